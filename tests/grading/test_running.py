@@ -243,3 +243,29 @@ def test_code_runs_as_it_does_at_home(tmp_path, forked):
     script = "import argparse\nargparse.ArgumentParser().parse_args()\nx = (1,\n 2); y = 3\n"
     (tmp_path / "in/b.py").write_text(script + OPEN.replace("26-", "27-"))
     assert [entry["problems"] for entry in grade(tmp_path / "out", tmp_path / "in")] == [[], []]
+
+
+def test_a_slow_import_is_not_charged_but_an_endless_own_module_is(tmp_path, forked):
+    (tmp_path / "slow.py").write_text("import time; time.sleep(3)")
+    library = f"import sys; sys.path.append({str(tmp_path)!r}); import slow\n{FIRST}"
+    cells = OPEN, library, "%%writefile own.py\nwhile True: pass", "import own", LAST
+    (entry,) = grade(tmp_path / "out", write_notebook(tmp_path / "a.ipynb", *cells), "--timeout", 2)
+    assert (entry["score"], entry["problems"]) == (2, ["cell 4 (import own) ran past 2 s"])
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux tells waiting from sleeping")
+def test_waiting_for_a_processor_is_not_charged(tmp_path):
+    """The cell needs 1 s of one processor, which it shares with four others."""
+    core = max(os.sched_getaffinity(0))
+    pin = f"import os, time; os.sched_setaffinity(0, [{core}])"
+    cell = f"{pin}\nend = time.process_time() + 1\nwhile time.process_time() < end: pass\n{FIRST}"
+    busy = [sys.executable, "-c", f"{pin}\nwhile time.process_time() < 60: pass"]
+    others = [subprocess.Popen(busy, start_new_session=True) for _ in range(4)]
+    try:
+        notebook = write_notebook(tmp_path / "a.ipynb", OPEN, cell)
+        (entry,) = grade(tmp_path / "out", notebook, "--timeout", 2)
+    finally:
+        for process in others:
+            process.kill()
+            process.wait()
+    assert (entry["score"], entry["problems"]) == (1, [])

@@ -38,7 +38,8 @@ from traglast.cli._results import (
     default=30.0,
     show_default=True,
     type=click.FloatRange(0, min_open=True),
-    help="The time that one cell may take.",
+    help="The time that one cell may take. Imports do not count, nor, on Linux, does waiting for a "
+    "busy processor.",
 )
 @click.option(
     "--memory",
@@ -46,7 +47,7 @@ from traglast.cli._results import (
     default=2048,
     show_default=True,
     type=click.IntRange(256),
-    help="The memory that one submission may take.",
+    help="The memory that one submission may take. Only Linux enforces it.",
 )
 @min_score_option
 @key_option("A sheet of your own.")

@@ -10,7 +10,6 @@ import signal
 import sys
 import tempfile
 import threading
-import time
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -19,6 +18,7 @@ from typing import Any, Self
 
 import psutil
 
+from traglast.grading._clock import Clock
 from traglast.grading._launcher import Launcher
 
 MAX_LINE = 2**21
@@ -50,23 +50,29 @@ class Process:
         for name, text in conditions.files.items():
             (self._home / "work" / name).write_text(text, "utf-8")
         self._pid, self._stream, self._child = launcher.start(self._home)
+        self.clock = Clock(self._pid)
         self._events: queue.Queue[dict[str, Any]] = queue.Queue(maxsize=64)
         self._stopped, self._closed = launcher.stopped, False
         threading.Thread(target=self._listen, daemon=True).start()
 
     def next_event(self, deadline: float) -> dict[str, Any]:
-        """The next event; ``late`` once the deadline has passed, ``died`` if no more can come."""
-        while (left := deadline - time.monotonic()) > 0:
+        """The next event; ``late`` once ``clock`` has passed the deadline, ``died`` if no more can
+        come."""
+        while (left := deadline - self.clock.now()) > 0:
             if self._stopped.is_set():
                 raise Stopped
             ended = (
                 self._child.poll() is not None if self._child else not psutil.pid_exists(self._pid)
             )
             try:
-                return self._events.get(timeout=min(left, 0.25))
+                event = self._events.get(timeout=min(max(left, 0.01), 0.2))
             except queue.Empty:
                 if ended:
                     return {"event": "died"}
+                continue
+            if event.get("event") != "importing":
+                return event
+            self.clock.importing(event.get("value") is True)
         return {"event": "late"}
 
     def _listen(self) -> None:

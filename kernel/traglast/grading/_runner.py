@@ -5,7 +5,6 @@ process down, a new process replays the good cells before it and goes on with th
 """
 
 import re
-import time
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -53,8 +52,8 @@ class Run:
 
 def run(cells: Sequence[Cell], conditions: Conditions, launcher: Launcher) -> Run:
     """Run all cells from the top. Those that lack a name from further down get a second go."""
-    end = time.monotonic() + max(TOTAL_TIMEOUTS * conditions.timeout, LEAST_TOTAL)
-    first = _Attempt(cells, conditions, end).made(launcher)
+    allowed = max(TOTAL_TIMEOUTS * conditions.timeout, LEAST_TOTAL)
+    first = _Attempt(cells, conditions, allowed).made(launcher)
     lacking = {
         i: m[1]
         for i, text in first.problems.items()
@@ -68,7 +67,7 @@ def run(cells: Sequence[Cell], conditions: Conditions, launcher: Launcher) -> Ru
         if j > i
     ):
         order = [*rest, *sorted(lacking)]
-        second = _Attempt([cells[i] for i in order], conditions, end).made(launcher)
+        second = _Attempt([cells[i] for i in order], conditions, first.left).made(launcher)
         for opened, answers in second.result.answers.items():
             kept = first.result.answers.setdefault(opened, {})
             for q, tree in answers.items():
@@ -85,8 +84,8 @@ def run(cells: Sequence[Cell], conditions: Conditions, launcher: Launcher) -> Ru
 class _Attempt:
     """One pass over the cells, in as many processes as it takes."""
 
-    def __init__(self, cells: Sequence[Cell], conditions: Conditions, end: float) -> None:
-        self.cells, self.conditions, self.end = cells, conditions, end
+    def __init__(self, cells: Sequence[Cell], conditions: Conditions, left: float) -> None:
+        self.cells, self.conditions, self.left = cells, conditions, left
         self.result, self.problems, self.stuck = Run(), dict[int, str](), set[int]()
         self.current = self.replayed = -1
         self.origins: dict[str, int] = {}  # the cell that last answered each question
@@ -96,11 +95,12 @@ class _Attempt:
             job = [(i, cell.source) for i, cell in enumerate(self.cells) if i not in self.stuck]
             with Process(job, self.conditions, launcher) as process:
                 finished = self._follow(process)
+                self.left -= process.clock.now()
             if finished or self.current == len(self.cells) - 1:
                 return self
             self.stuck.add(self.current)
             self.replayed = max(self.replayed, self.current)
-            if time.monotonic() > self.end:
+            if self.left < 0:
                 break
         self.problems[len(self.cells)] = (
             f"the limit on time or restarts was reached, "
@@ -110,7 +110,8 @@ class _Attempt:
 
     def _follow(self, process: Process) -> bool:
         """Listen to one process. False if the current cell ended it early."""
-        timeout, self.current, deadline = self.conditions.timeout, -1, time.monotonic() + STARTUP
+        timeout, now = self.conditions.timeout, process.clock.now
+        self.current, deadline = -1, STARTUP
         while True:
             match event := process.next_event(deadline):
                 case {"event": "done"}:
@@ -118,16 +119,16 @@ class _Attempt:
                 case {"event": "cell", "index": int(index)} if (
                     self.current < index < len(self.cells)
                 ):
-                    if time.monotonic() > self.end and self.current >= 0:
+                    if now() > self.left and self.current >= 0:
                         return False
-                    self.current, deadline = index, time.monotonic() + timeout
+                    self.current, deadline = index, now() + timeout
                 case {"event": "late" | "died"} if self.current < 0:
                     raise not_started()
                 case {"event": "late"} if self.current not in self.stuck:
                     self._note(f"ran past {timeout:g} s")
                     self.stuck.add(self.current)
                     process.interrupt()
-                    deadline = time.monotonic() + GRACE
+                    deadline = now() + GRACE
                 case {"event": "late" | "died"}:
                     self._note("ended the Python process")
                     return False

@@ -9,7 +9,9 @@ import os
 import signal
 import sys
 import tempfile
+import threading
 import time
+from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 from typing import Any, NoReturn
@@ -66,6 +68,7 @@ def work(home: Path, descriptor: int) -> NoReturn:
     sys.argv = ["submission.py"]
     sys.path.insert(0, "")
     _limit(job["memory"])
+    _announce_imports(send, home / "work")
     reserve = [bytearray(2**22)]  # so that there is room to report that memory ran out
     for index, source in job["cells"]:
         send({"event": "cell", "index": index})
@@ -84,6 +87,28 @@ def work(home: Path, descriptor: int) -> NoReturn:
     send({"event": "done"})
     time.sleep(10)  # until the grader has found this process's children, and ends them all
     os._exit(0)
+
+
+def _announce_imports(send: Callable[[dict[str, Any]], None], own: Path) -> None:
+    """Say when a library is being imported, so that the clock stops. Own modules are not exempt."""
+    machinery: Any = sys.modules["importlib._bootstrap"]  # each first import passes through here
+    load, process, inside = machinery._find_and_load, os.getpid(), False
+
+    def announced(name: str, *rest: Any) -> Any:
+        nonlocal inside
+        aside = os.getpid() != process or threading.current_thread() is not threading.main_thread()
+        top = own / name.partition(".")[0]
+        if inside or aside or name in sys.modules or top.is_dir() or Path(f"{top}.py").exists():
+            return load(name, *rest)
+        try:
+            inside = True
+            send({"event": "importing", "value": True})
+            return load(name, *rest)
+        finally:
+            inside = False
+            send({"event": "importing", "value": False})
+
+    machinery._find_and_load = announced
 
 
 def _limit(megabytes: int) -> None:
