@@ -1,7 +1,8 @@
 """Make notebooks ready to commit: ``python tools/refresh.py NOTEBOOK...``.
 
 Each is executed, its pictures are shrunk, and its widget views and state are stripped, so that it
-reads well without a kernel. A solution's exercise is released again.
+reads well without a kernel. A solution's exercise is released again. A printed value that lies on
+a rounding tie stops the run.
 """
 
 import base64
@@ -21,7 +22,10 @@ KERNEL = {"display_name": "Python 3", "language": "python", "name": "python3"}
 def refresh(path: Path) -> None:
     notebook = nbformat.read(path, as_version=4)
     where = {"metadata": {"path": str(path.parent)}}
-    NotebookClient(notebook, kernel_name="python3", record_timing=False, resources=where).execute()
+    client = NotebookClient(notebook, kernel_name="python3", record_timing=False, resources=where)
+    ties = f"__import__('runpy').run_path({str(Path(__file__).resolve().with_name('ties.py'))!r})"
+    client.extra_arguments = [f"--IPKernelApp.code_to_run={ties}['watch'](get_ipython())"]
+    client.execute()
     notebook.metadata = {"kernelspec": KERNEL, "language_info": {"name": "python"}}
     for cell in notebook.cells:
         for output in cell.get("outputs", []):

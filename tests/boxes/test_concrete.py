@@ -224,3 +224,54 @@ def test_the_same_box_listed_in_other_ways():
 def test_the_error_names_the_cause(call, cause):
     with pytest.raises(InputError, match=cause):
         call()
+
+
+PENTAGON = BoxSection(
+    [(3, -1), (2, 0.6), (0, 1.2), (-2, 0.6), (-3, -1)], [800, 1500, 2000, 1500, 1000], [400] * 5
+)
+
+
+def girder_torque(box, length, held):
+    """A whole girder as a linear programme in (T, flows, thrusts, net forces at the tip).
+
+    An end that is ``held`` plane supplies any net forces that balance; a free one supplies none.
+    """
+    points, n = np.array(box.corners), len(box.corners)
+    chords = np.roll(points, -1, axis=0) - points
+    a, (y, z) = np.hypot(*chords.T), points.T
+    T, (S, H, net) = np.eye(1 + 3 * n)[0], np.split(np.eye(1 + 3 * n)[1:], 3)
+    equal = [*chords.T @ S, (y * chords[:, 1] - z * chords[:, 0]) @ S - T]
+    equal += [*np.array([1 + 0 * y, y, z]) @ net] if held else [*net]
+    tip = net + (H + np.roll(H, 1, axis=0)) / 2
+    below = [(tip, box.stringers), (tip + length * (S - np.roll(S, 1, axis=0)), box.stringers)]
+    for c in np.linspace(-3, 3, 601):  # tangents to H = (S a)² / (b a)
+        below.append((2 * c * a[:, None] * S - H, c**2 * a * box.stirrups))
+    A, b = map(np.concatenate, zip(*below, strict=True))
+    return -linprog(-T, A, b, equal, np.zeros(len(equal)), bounds=(None, None)).fun
+
+
+@pytest.mark.parametrize(
+    ("box", "overrated"),
+    [(PENTAGON, 1.18), (BoxSection(np.divide(SQUARE, 2), [1, 0.25, 1, 1], [1] * 4), 1.58)],
+)
+def test_resistance_is_that_of_a_girder_with_both_ends_held_plane(box, overrated):
+    fixed, free = (
+        resistance(box, T=1, flows=flows, strut_limits=False).load_factor
+        for flows in ("fixed", "free")
+    )
+    assert girder_torque(box, 1e5, held=True) == approx(fixed, rel=1e-3)
+    assert girder_torque(box, 0, held=True) == approx(free, rel=1e-3)
+    cantilever = boxes.torsional_strength(box, 1e5, strut_limits=False).torque
+    assert girder_torque(box, 1e5, held=False) == approx(cantilever, rel=1e-3)
+    assert fixed / cantilever == approx(overrated, abs=0.005)
+
+
+def test_a_design_needs_no_restraint_of_warping():
+    designed = boxes.design(PENTAGON.corners, T=1000, cot_alpha=1.5)
+    assert girder_torque(designed, 1e5, held=False) == approx(1000, rel=1e-3)
+
+
+def test_beside_a_weak_wall_only_two_stringers_yield():
+    weak = BoxSection(np.divide(SQUARE, 2), [1] * 4, [1 / 4, 1, 1, 1])
+    forces = boxes.torsional_strength(weak, 3, strut_limits=False).stringer_forces
+    assert forces == approx([1, 1, 0.4, 0.4], abs=1e-5)

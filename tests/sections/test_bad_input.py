@@ -31,7 +31,7 @@ PLAIN = interaction(Section(SQUARE, fc=1))
         (lambda: Rebar(0, 0, -1, 1), "area"),
         (lambda: Rebar(0, 0, 1, 435, -435), "fs_compression is a magnitude"),
         (lambda: sections.rectangle(0, 1, fc=1), "b must be greater"),
-        (lambda: sections.box(1, 1, 0.5, 0.1, fc=1), "2 web < b"),
+        (lambda: sections.box(1, 1, 0.6, 0.1, fc=1), "2 web <= b"),
         (lambda: sections.circle(1, fc=1, As=1), "give fs"),
         (lambda: sections.circle(1, fc=1, cover=1), "cover < r"),
         (lambda: interaction(SQUARE), "must be a Section"),

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, reduce
 from typing import Any
 
 import numpy as np
@@ -114,6 +114,9 @@ def _compiled(formula: Any, names: tuple[str, ...]) -> Callable[..., Any]:
     import sympy as sp
 
     symbols = {symbol.name: symbol for symbol in formula.free_symbols}
+    # Before 1.14, SymPy's own code for Max and Min cannot mix numbers and arrays.
+    for kind, name in (sp.Max, "maximum"), (sp.Min, "minimum"):
+        formula = formula.replace(kind, lambda *args, name=name: reduce(sp.Function(name), args))
     return sp.lambdify([symbols.get(name, sp.Dummy()) for name in names], formula, "numpy")
 
 

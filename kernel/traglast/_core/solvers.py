@@ -1,5 +1,7 @@
 """Thin wrappers for linear and cone programmes. A solver that fails never yields a number."""
 
+import warnings
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -41,9 +43,52 @@ def maximise(
         result = linprog(-gain, *below, *equal, bounds=bounds, method="highs", options=options)
         if result.status == 0:
             return Optimum(result.x, -result.eqlin.marginals, -np.array(result.ineqlin.marginals))
-        if result.status in (2, 3) and "presolve" in options:
-            raise Infeasible if result.status == 2 else Unbounded
+        # SciPy's status 2 also stands for a model that HiGHS rejects.
+        infeasible = result.status == 2 and "infeasible" in result.message.lower()
+        if (infeasible or result.status == 3) and "presolve" in options:
+            raise Infeasible if infeasible else Unbounded
     raise not_converged("The linear programme")
+
+
+def nonnegative_fit(A: Floats, b: Floats) -> Floats:
+    """The x >= 0 that brings ``A x`` closest to ``b``.
+
+    On singular problems SciPy's ``nnls`` now and then gives up, or returns a wrong answer. So each
+    answer must meet the conditions of an optimum, and another method stands by.
+    """
+    from scipy import optimize
+
+    units, size = np.linalg.norm(A, axis=0), np.linalg.norm(b) or 1.0
+    units = np.where(units > 0, units, 1.0)
+    A, b, most = A / units, b / size, 50 * A.shape[1]
+    for method in (lambda: optimize.nnls(A, b, maxiter=most)[0], lambda: _active_set(A, b, most)):
+        with suppress(RuntimeError, ValueError), warnings.catch_warnings(action="ignore"):
+            x = np.maximum(method(), 0)
+            slope = A.T @ (A @ x - b)
+            if max(-slope.min(), np.abs(slope[x > 0]).max(initial=0)) < min(
+                1e-11 * max(x.max(), 1), 1e-7
+            ):
+                return x * size / units
+    raise not_converged("The least-squares fit")
+
+
+def _active_set(A: Floats, b: Floats, rounds: int) -> Floats:
+    """Free the entry with the steepest slope, and fit; stop where another one would pass zero."""
+    x = np.zeros(A.shape[1])
+    for _ in range(rounds):
+        gain = np.where(x > 0, 0, A.T @ (b - A @ x))
+        if gain.max() < 1e-14 * max(x.max(), 1):
+            break
+        free = (x > 0) | (np.arange(len(x)) == gain.argmax())
+        while free.any():
+            fit = np.zeros(len(x))
+            fit[free] = np.linalg.lstsq(A[:, free], b, rcond=1e-13)[0]
+            shares = np.where(fit < 0, x / np.where(fit < 0, x - fit, 1), 1)
+            x += shares.min() * (fit - x)
+            if shares.min() == 1:
+                break
+            x[shares.argmin()], free[shares.argmin()] = 0, False
+    return x
 
 
 def not_converged(what: str) -> InputError:

@@ -1,12 +1,13 @@
 """Geometry, statics and kinematics of any closed polygon (chapters 1 to 3)."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from traglast._core import checks, polygons
+from traglast._core import checks, polygons, rounding
 from traglast._core.checks import Floats
 from traglast._core.errors import InputError
 from traglast._core.polygons import Point, Ring
@@ -40,6 +41,11 @@ class Cell:
         self.along = np.array([1 + 0 * y, z, -y])  # stringer forces to (N, M, Mz)
         # The mean of a wall's two corners; transposed, half of each wall's thrust to each corner.
         self.midway = (np.eye(self.count) + np.roll(np.eye(self.count), 1, axis=1)) / 2
+
+    @cached_property
+    def slack(self) -> float:
+        """How far rounding may have moved one corner against another."""
+        return max(rounding.of_section(self.ring).step(self.size / 5), 1e-9 * self.size)
 
     def closing(self, slip: Any) -> Floats:
         """The walls' shears, per unit twist, that close the gap of a slit girder (eq. 6.9)."""

@@ -5,7 +5,6 @@ from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.optimize import nnls
 
 from traglast._core import checks, solvers
 from traglast._core.checks import Floats
@@ -87,11 +86,16 @@ def resistance(
 ) -> Resistance:
     """The largest multiple of the resultants, which are taken ``about`` a point.
 
-    ``"fixed"`` flows are those of a long girder: constant for T, and Q shared by the two webs of a
-    symmetric trapezoid. ``"free"`` flows take the best values, as in a very short girder. A list
-    gives the flows at a factor of one. ``strut_limits`` keep cot alpha between 0.5 and 2.
+    The stringers may help each other with forces that balance among themselves. That takes a girder
+    whose *ends are both held plane*, by a clamp or a thick end block. Beside an end that is free to
+    warp, the result can be too high: use ``torsional_strength`` or ``design``, which do without.
 
-    The warping moment is a free reaction unless ``Mw`` prescribes it, on ``warping(..., slip)``.
+    ``"fixed"`` flows are those of a long girder with such ends: constant for T, and Q shared by the
+    two webs of a symmetric trapezoid. ``"free"`` flows take the best values, as in a very short
+    one. A list gives the flows at a factor of one. ``strut_limits`` keep cot alpha from 0.5 to 2.
+
+    ``Mw`` prescribes the warping moment on ``warping(..., slip)``. That fixes one such group of
+    forces, but not the others, so ``Mw=0`` does not describe a free end either.
     Given flows are solved in closed form unless ``method="cones"`` asks for the cone programme.
 
     >>> from traglast.boxes import trapezoid
@@ -109,7 +113,7 @@ def resistance(
     middle = cell.points.mean(axis=0)
     along = along - along[0] * np.array([0, middle[1], -middle[0]])
     across = across - np.array([0, 0, across[1] * middle[0] - across[0] * middle[1]])
-    omega = None if Mw is None else (cell.warping(slip), checks.number(Mw, "Mw"))
+    omega = None if Mw is None else (_warping(cell, slip), checks.number(Mw, "Mw"))
     cell = Cell(box.corners, np.mean(box.corners, axis=0))
     if forces is not None and omega is None and method == "auto":
         factor, Z, shear, strains, shears = _by_axes(box, cell, along, forces, limits)
@@ -130,6 +134,12 @@ def resistance(
     upper = float(strains @ box.stringers + q @ stretch)
     arrays = map(checks.plain, (Z, shear, cot, strains, shears, stretch))
     return Resistance(box, factor, upper, *arrays)
+
+
+def _warping(cell: Cell, slip: ArrayLike | None) -> Floats:
+    """Zero if only rounding keeps the section from being free of warping, as a square is."""
+    omega = cell.warping(slip)
+    return omega * (np.abs(omega).max() > cell.slack * cell.size)
 
 
 def _given_forces(cell: Cell, across: Floats, flows: Any) -> Floats | None:
@@ -166,7 +176,9 @@ def _by_axes(box: BoxSection, cell: Cell, along: Floats, forces: Floats, limits:
     # The stringers fall short of their strengths by forces that are not negative.
     full = box.stringers - cell.midway.T @ (np.abs(shear) * cot)
     rows = np.array([1, cell.size, cell.size])
-    reserves = nnls(cell.along / rows[:, None], (cell.along @ full - factor * along) / rows)[0]
+    reserves = solvers.nonnegative_fit(
+        cell.along / rows[:, None], (cell.along @ full - factor * along) / rows
+    )
     return float(factor), box.stringers - reserves, shear, strains / work, shears / work
 
 

@@ -1,4 +1,4 @@
-"""A box of reinforced concrete, and the shear flows of a long girder."""
+"""A box of reinforced concrete, and its fixed shear flows."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from traglast._core import checks
+from traglast._core import checks, rounding
 from traglast._core.checks import Floats
 from traglast._core.errors import InputError
 from traglast._core.polygons import Ring
@@ -63,7 +63,10 @@ def hull(cell: Cell) -> list[int]:
 
 
 def fixed_forces(cell: Cell, loads: Floats) -> Floats:
-    """The wall forces of a long girder under (Qy, Q, T), eq. 7.20; the loads may be columns."""
+    """Wall forces under (Qy, Q, T) that leave no warping forces to grow along the girder.
+
+    This is eq. 7.20. The loads may be columns.
+    """
     per_load = np.zeros((cell.count, 3))
     per_load[:, 2] = cell.lengths / (2 * cell.area)
     for axis in (0, 1):
@@ -75,19 +78,17 @@ def fixed_forces(cell: Cell, loads: Floats) -> Floats:
 
 
 def _by_two_webs(cell: Cell, axis: int) -> Floats:
-    corners = cell.points[hull(cell)][:, :: 1 if axis else -1]
+    kept = rounding.of_section(cell.ring).corners() if cell.count > 4 else range(cell.count)
+    corners = cell.points[kept][:, :: 1 if axis else -1]
     centred = corners - corners.mean(axis=0)
     unmatched = np.abs(centred[:, None] - centred * (-1, 1)).max(axis=2).min(axis=1).max()
-    convex = abs(shapely.Polygon(corners).area / abs(cell.area) - 1) < 1e-9
-    if (
-        len(corners) != 4
-        or not convex
-        or max(unmatched, np.ptp(np.abs(centred[:, 1]))) > 1e-9 * cell.size
-    ):
+    if len(corners) != 4 or max(unmatched, np.ptp(np.abs(centred[:, 1]))) > 1.5 * cell.slack:
         raise InputError(
             f"Fixed flows share {('Qy', 'Q')[axis]} between two webs, "
             f"so they need a trapezoid that "
             f'is symmetric about {"yz"[axis]}. Use flows="free", or list the flow of each wall.'
         )
-    rise = cell.chords[:, axis]
-    return np.sign(rise) * (np.abs(rise) > 1e-9 * cell.size) * cell.lengths / np.abs(rise).sum()
+    rise = np.roll(corners[:, 1], -1) - corners[:, 1]
+    webs = np.sign(rise) * (np.abs(rise) > np.abs(rise).max() / 2)
+    ways = webs[np.searchsorted(kept, range(cell.count), side="right") - 1]
+    return ways * cell.lengths / (ways @ cell.chords[:, axis])

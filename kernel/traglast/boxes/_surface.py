@@ -55,7 +55,10 @@ class Surface(Tabular):
 
 
 def surface(box: BoxSection, n: int = 60, strut_limits: bool = True) -> Surface:
-    """``n`` by ``n`` points of the surface of a symmetric trapezoid, without axial force."""
+    """``n`` by ``n`` points of the surface of a symmetric trapezoid, without axial force.
+
+    Like ``resistance``, it counts on a girder whose ends are both held plane.
+    """
     rays, n = Rays(box, checks.flag(strut_limits, "strut_limits")), checks.count(n, "n", 3, 1000)
     down, round_ = np.meshgrid(
         np.linspace(0, np.pi, n), np.linspace(0, 2 * np.pi, n), indexing="ij"

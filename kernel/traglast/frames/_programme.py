@@ -7,6 +7,7 @@ moment until the two agree.
 """
 
 from collections import defaultdict
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -15,12 +16,14 @@ from scipy import sparse
 
 from traglast._core import solvers
 from traglast._core.checks import Floats
+from traglast._core.errors import InputError
 from traglast.frames import _polynomials as polynomials
 from traglast.frames._arithmetic import Array
 from traglast.frames._places import force_columns
 from traglast.frames._statics import Statics
 
 GAP = 1e-9
+WIDEST = 1e6  # the range of strengths that one programme is sure to see
 Grid = dict[int, list[float]]  # the inner points of each curved limit
 Row = tuple[int, float, float]  # a limit, a place, and how far to follow the tangent from there
 
@@ -61,19 +64,30 @@ class Programme:
         self.strength = statics.strengths[members]
         self.first, self.second = force_columns(statics, limits.piece)
         arm = np.where(statics.is_bar[members], 1, statics.size)
-        self.force = (self.strength / arm).min()
-        self.units = np.append(statics.column_units * self.force, 0)
-        loads = variable / statics.row_units
-        largest = max(np.abs(loads).max(), np.abs(limits.variable / arm[:, None]).max())
-        if not largest:
+        self._forces = self.strength / arm
+        loads, self._permanent = variable / statics.row_units, permanent / statics.row_units
+        self._load = max(np.abs(loads).max(), np.abs(limits.variable / arm[:, None]).max())
+        if not self._load:
             raise solvers.Unbounded
-        self.factor = self.force / largest
-        equations = sparse.hstack([A, -loads[:, None] / largest])
-        self.equal = equations, permanent / statics.row_units / self.force
+        self._equations = sparse.hstack([A, -loads[:, None] / self._load])
 
     def bounds(self) -> tuple[Solution, Solution]:
-        """A safe solution, and one with the same factor whose duals are a mechanism."""
-        limits = self.limits
+        """A safe solution, and one with the same factor whose duals are a mechanism.
+
+        The solver overlooks limits that are far above the unit of force. So that unit starts at the
+        weakest strength, and rises if nothing of that size governs.
+        """
+        force = self._forces.min()
+        while force * WIDEST < self._forces.max():
+            with suppress(solvers.Unbounded, InputError):
+                return self._bounds(force)
+            force *= WIDEST**0.5
+        return self._bounds(force)
+
+    def _bounds(self, force: float) -> tuple[Solution, Solution]:
+        limits, self.force, self.factor = self.limits, force, force / self._load
+        self.units = np.append(self.statics.column_units * force, 0)
+        self.equal = self._equations, self._permanent / force
         bends = np.abs(limits.variable[:, 2:]) + np.abs(limits.permanent[:, 2:])
         grid = {
             int(k): np.linspace(limits.low[k], limits.high[k], 5)[1:-1].tolist()

@@ -8,9 +8,10 @@ if the mechanism turns a hinge against its moment, that hinge unloads instead.
 
 import numpy as np
 from scipy.linalg import lapack
-from scipy.optimize import nnls
 
+from traglast._core import solvers
 from traglast._core.checks import Floats
+from traglast._core.errors import InputError
 
 SINGULAR = 1e-11
 SMALL = 1e-9
@@ -25,8 +26,11 @@ def flow_rates(K: Floats, b: Floats, stiffness: Floats) -> Floats | None:
     K = K * np.outer(scale * restrained, scale * restrained)
     size = np.abs(b * scale).max()
     b = b * scale / size
-    x = _by_guessing(K, b)
-    x = _by_least_distance(K, b) if x is None else x
+    if (x := _by_guessing(K, b)) is None:
+        try:
+            x = _by_least_distance(K, b)
+        except InputError:
+            x = _by_hardening(K, b)
     return None if x is None else x * scale * size
 
 
@@ -53,15 +57,35 @@ def _by_least_distance(K: Floats, b: Floats) -> Floats | None:
     idle = vectors[:, ~stiff].T @ b
     b = b - vectors[:, ~stiff] @ idle if np.abs(idle).max(initial=0) < SMALL else b
     R = np.sqrt(values[stiff])[:, None] * vectors[:, stiff].T
-    weights, residual = nnls(np.vstack([R, b]), np.eye(len(R) + 1)[-1], maxiter=50 * len(b))
-    if residual < 1e-7:
+    system, target = np.vstack([R, b]), np.eye(len(R) + 1)[-1]
+    weights = solvers.nonnegative_fit(system, target)
+    if (residual := np.linalg.norm(system @ weights - target)) >= 1e-7:
+        return _evened(K, b, weights / residual**2)
+    # The weights are now a mechanism on which b does unit work. Vast ones prove only round-off.
+    if weights.max() > 1 / SMALL:
+        raise solvers.not_converged("The history")
+    return None
+
+
+def _by_hardening(K: Floats, b: Floats) -> Floats | None:
+    """The slower way, in which nothing is singular: look for a mechanism, else harden a little."""
+    values, vectors = np.linalg.eigh(K)
+    strains = vectors[:, values > SINGULAR].T
+    if b @ solvers.maximise(b, (strains, np.zeros(len(strains))), bounds=(0, 1)).x > 100 * SMALL:
         return None
-    x = weights / residual**2
-    # Where the rates are not unique, share the flow evenly, as a little hardening would.
+    roots = np.sqrt(np.maximum(values, 0) + SMALL)
+    return _evened(K, b, solvers.nonnegative_fit(roots[:, None] * vectors.T, b @ vectors / roots))
+
+
+def _evened(K: Floats, b: Floats, x: Floats) -> Floats:
+    """Where the rates are not unique, share the flow evenly. Rates that do not fit are refused."""
     for flowing in (K @ x - b < 1e-7 * max(1, x.max()), x > 0):
         even = np.zeros(len(b))
         even[flowing] = np.linalg.lstsq(K[np.ix_(flowing, flowing)], b[flowing], rcond=SINGULAR)[0]
         slack = (K @ even - b) / max(1, even.max())
         if even.min() > -SMALL and slack.min() > -SMALL and slack[flowing].max(initial=0) < SMALL:
             return np.maximum(even, 0)
+    slack = (K @ x - b) / np.clip(x.max(), 1, 1e3)
+    if max(-slack.min(), slack[x > 1e-6 * x.max()].max(initial=0)) > 1e-6:
+        raise solvers.not_converged("The history")
     return x

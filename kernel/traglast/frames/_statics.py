@@ -20,6 +20,7 @@ from scipy.sparse.linalg import splu
 from traglast._core import checks
 from traglast._core.checks import Floats
 from traglast._core.errors import InputError
+from traglast.frames._alignment import Alignment
 from traglast.frames._arithmetic import Arithmetic, Array
 from traglast.frames._loads import PointLoad
 from traglast.frames._model import Bar, Frame, Roller, clamped_ends
@@ -42,6 +43,11 @@ class Statics:
         self._number_equations()
         self._assemble()
         self._cut()
+        if (alignment := Alignment.of(self)) is not None:
+            if moved := alignment.straightened():
+                self.points |= moved
+                self._assemble()
+            alignment.warn_of_special_positions()
 
     def _number_equations(self) -> None:
         """A node has an equation of moments only if something is clamped to it."""

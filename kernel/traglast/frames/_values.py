@@ -40,6 +40,8 @@ def positive(value: Any, name: str) -> Value:
 def fraction(value: Any, name: str) -> Value:
     """A place on a member."""
     value = real(value, name)
+    if isinstance(value, float) and -1e-12 < value < 1 + 1e-12:
+        return min(max(value, 0.0), 1.0)  # round-off may pass an end
     if (
         (value.is_negative or (value - 1).is_positive)
         if is_symbolic(value)

@@ -83,7 +83,7 @@ def under_roof(result: ElasticPlastic) -> tuple[Relief, list[Floats]]:
     inner = np.isin(np.arange(model.basis.N), model.inner)
     cells = mesh.t.T[2 * result._yielding[mesh.t].sum(axis=0) > inner[mesh.t].sum(axis=0)]
     cell = len(mesh.t.T) ** -0.5
-    zones = shapely.coverage_union_all(shapely.polygons(mesh.p.T[cells]))
+    zones = shapely.union_all(shapely.polygons(mesh.p.T[cells]))
     smooth = zones.buffer(2 * cell, 3).buffer(-2 * cell, 3)
     rings = shapely.get_rings(shapely.get_parts(smooth.normalize()))
     return Relief(shape, model.basis.mesh, result._phi[: model.basis.mesh.nvertices]), [

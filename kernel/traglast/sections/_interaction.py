@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import Any, Literal
 
 import numpy as np
+import shapely
 from numpy.typing import ArrayLike
 
 from traglast._core import checks
@@ -13,6 +14,8 @@ from traglast._core.errors import InputError
 from traglast._core.tables import Rows, Tabular, rounded
 from traglast.sections._model import Section
 from traglast.sections._sweep import SAME_LEVEL, Indices, Sweep, bar_table, sweep
+
+RESTRAINT = "only if held sideways, with the reaction"
 
 
 @dataclass(frozen=True)
@@ -31,6 +34,36 @@ class PlasticState(Tabular):
     chi: float
     neutral_axis: float | None
     bar_stresses: tuple[float, ...] = field(repr=False)
+    _with_outline: bool = field(default=True, repr=False)
+
+    @cached_property
+    def Mz(self) -> float:
+        """The moment about z, minus the integral of stress times y, that keeps the axis horizontal.
+
+        It is zero if the section is symmetric about z. Otherwise something must supply it, such as
+        a slab that holds the beam sideways; a beam that is free to bend sideways carries less.
+        """
+        section, (y0, _) = self.section, self.section.centroid
+        bars = zip(section.bars, self.bar_stresses, strict=True)
+        Mz = -sum(stress * bar.area * (bar.y - y0) for bar, stress in bars)
+        if self._with_outline and self.neutral_axis is not None:
+            # A uniform ft has no moment about the centroid, so only the compressed zone counts.
+            (left, right), (top, bottom) = section._bounds
+            edge = min(top, self.neutral_axis) if self.chi > 0 else max(bottom, self.neutral_axis)
+            whole = shapely.Polygon(section.outline, section.holes)
+            if (zone := whole & shapely.box(left, edge, right, self.neutral_axis)).area:
+                Mz += (section.fc + section.ft) * zone.area * (zone.centroid.x - y0)
+        return float(Mz) if abs(Mz) > 1e-12 * self._moment_scale else 0.0
+
+    @property
+    def _moment_scale(self) -> float:
+        (left, right), _ = self.section._bounds
+        bars = sum(bar.area * bar.fs for bar in self.section.bars)
+        return ((self.section.fc + self.section.ft) * self.section.area + bars) * (right - left)
+
+    @property
+    def _needs_restraint(self) -> bool:
+        return abs(self.Mz) > max(0.005 * abs(self.M), 1e-5 * self._moment_scale)
 
     @property
     def steel(self) -> tuple[float, float]:
@@ -53,6 +86,7 @@ class PlasticState(Tabular):
         return [
             ("uniform strain" if self.neutral_axis is None else f"axis at z = {axis}", "N", "M"),
             *((k, rounded(N, force), rounded(M, force * depth)) for k, (N, M) in shares.items()),
+            *[(RESTRAINT, "", f"Mz = {rounded(self.Mz)}")] * self._needs_restraint,
         ]
 
 
@@ -61,7 +95,7 @@ class Interaction(Tabular):
     """The convex set of (N, M) that a section, or its ``part`` alone, can carry.
 
     The neutral axis is horizontal. A section that is not symmetric about z then needs a moment
-    about z as well, which is taken to be a reaction.
+    about z as well, which is taken to be a reaction: see ``PlasticState.Mz``.
     """
 
     section: Section = field(repr=False)
@@ -171,7 +205,9 @@ class Interaction(Tabular):
         stresses = (fs * (1 - switched) - fs_compression * switched) * (self.part != "concrete")
         axis = section.centroid[1] - eps_m / chi if chi else None
         N, M = forces.tolist()
-        return PlasticState(section, N, M, eps_m, chi, axis, tuple(stresses.tolist()))
+        return PlasticState(
+            section, N, M, eps_m, chi, axis, tuple(stresses.tolist()), self.part != "steel"
+        )
 
     def _moments(self, N: Floats) -> tuple[Floats, Floats]:
         pieces = self._sweep
@@ -195,17 +231,20 @@ class Interaction(Tabular):
 
     def _table(self) -> Rows:
         low, high = self.axial_range
-        centroid_on_axis = self.flow(0.0, 1.0)
-        points = {
-            "largest tension": (high, self.moment_range(high)[1]),
-            "pure bending, sagging": (0.0, self.moment_range(0)[1]),
-            "pure bending, hogging": (0.0, self.moment_range(0)[0]),
-            "largest sagging moment": (centroid_on_axis.N, centroid_on_axis.M),
-            "largest compression": (low, self.moment_range(low)[1]),
+        states = {
+            "largest tension": self.state(high),
+            "pure bending, sagging": self.state(0),
+            "pure bending, hogging": self.state(0, "bottom"),
+            "largest sagging moment": self.flow(0.0, 1.0),
+            "largest compression": self.state(low),
         }
         force, moment = high - low, (high - low) * self.section.depth
-        rows = [(k, rounded(N, force), rounded(M, moment)) for k, (N, M) in points.items()]
-        return [(f"resistance of the {self.part}", "N", "M"), *rows]
+        rows = [
+            (f"resistance of the {self.part}", "N", "M", f"{RESTRAINT} Mz"),
+            *((k, rounded(s.N, force), rounded(s.M, moment), s.Mz) for k, s in states.items()),
+        ]
+        restrained = any(state._needs_restraint for state in states.values())
+        return rows if restrained else [row[:3] for row in rows]
 
 
 def interaction(section: Section) -> Interaction:

@@ -29,7 +29,8 @@ def t_section(
 ) -> Section:
     """A T of overall size ``b`` by ``h``, flange on top; ``web`` and ``flange`` are thicknesses."""
     b, h, web, flange = checks.positives(b=b, h=h, web=web, flange=flange)
-    _fits(web < b and flange < h, "web < b and flange < h")
+    if _solid("web <= b and flange <= h", web / b, flange / h):
+        return rectangle(b, h, fc=fc, bars=bars, ft=ft)
     half = [(b / 2, -h / 2), (b / 2, flange - h / 2), (web / 2, flange - h / 2), (web / 2, h / 2)]
     return Section(_mirrored(half), fc=fc, bars=bars, ft=ft)
 
@@ -46,7 +47,8 @@ def i_section(
 ) -> Section:
     """An I with two equal flanges. For a steel profile give ``fc = ft = fy``."""
     b, h, web, flange = checks.positives(b=b, h=h, web=web, flange=flange)
-    _fits(web < b and 2 * flange < h, "web < b and 2 flange < h")
+    if _solid("web <= b and 2 flange <= h", web / b, 2 * flange / h):
+        return rectangle(b, h, fc=fc, bars=bars, ft=ft)
     upper = [(b / 2, -h / 2), (b / 2, flange - h / 2), (web / 2, flange - h / 2)]
     half = upper + [(y, -z) for y, z in reversed(upper)]
     return Section(_mirrored(half), fc=fc, bars=bars, ft=ft)
@@ -64,7 +66,8 @@ def box(
 ) -> Section:
     """A hollow rectangle with two webs, each ``web`` thick, and two flanges."""
     b, h, web, flange = checks.positives(b=b, h=h, web=web, flange=flange)
-    _fits(2 * web < b and 2 * flange < h, "2 web < b and 2 flange < h")
+    if _solid("2 web <= b and 2 flange <= h", 2 * web / b, 2 * flange / h):
+        return rectangle(b, h, fc=fc, bars=bars, ft=ft)
     return Section(_block(b, h), [_block(b - 2 * web, h - 2 * flange)], fc=fc, bars=bars, ft=ft)
 
 
@@ -112,6 +115,12 @@ def _block(b: float, h: float) -> list[Point]:
 
 def _mirrored(right_half: list[Point]) -> list[Point]:
     return right_half + [(-y, z) for y, z in reversed(right_half)]
+
+
+def _solid(rule: str, *shares: float) -> bool:
+    """Whether webs or flanges fill the whole rectangle, as at the end of a sweep of their size."""
+    _fits(max(shares) <= 1 + 1e-12, rule)
+    return max(shares) >= 1 - 1e-12
 
 
 def _fits(condition: bool, rule: str) -> None:

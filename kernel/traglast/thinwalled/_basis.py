@@ -10,6 +10,7 @@ from traglast._core.checks import Floats
 from traglast.thinwalled._constants import Constants
 from traglast.thinwalled._equations import coefficients
 from traglast.thinwalled._member import Member
+from traglast.thinwalled._section import no_inverse
 from traglast.thinwalled._state import (
     AXIAL,
     AXIAL_SIGNS,
@@ -64,6 +65,8 @@ class Basis:
 
 def coupled(member: Member, k: Constants) -> Basis:
     section = member.section
+    if not k.I_w:
+        raise no_inverse()
     return Basis(section.A, np.eye(4), section.D_inverse / member.E, member.G * k.I_T)
 
 

@@ -49,6 +49,10 @@ class Constants(Tabular):
         ]
 
 
+def _meet_in_one_node(parts: list[list[int]]) -> bool:
+    return bool(set(parts[0]).intersection(*parts))
+
+
 def constants(section: OpenSection) -> Constants:
     """Make D diagonal: first take the mean out of z, y and omega, then z and y out of omega.
 
@@ -67,7 +71,10 @@ def constants(section: OpenSection) -> Constants:
     y_M, z_M = (I_z * A_zw - I_yz * A_yw) / determinant, (I_yz * A_zw - I_y * A_yw) / determinant
     omega = centred @ np.array([[-y_M], [z_M], [1]])
     I_w = section._integrals(omega).item()
-    if I_w <= NEGLIGIBLE * (I_y + I_z) ** 2 / area:
+    # An angle, a T or a cross does not warp. The little that rounding adds would be restrained at a
+    # clamp all the same, by shear flows without bound.
+    share = I_w * area / (I_y + I_z) ** 2
+    if share <= NEGLIGIBLE or (share < 0.02 and _meet_in_one_node(section._straight_parts)):
         I_w, omega = 0.0, np.zeros_like(omega)
     I_1 = (I_y + I_z) / 2 + hypot((I_y - I_z) / 2, I_yz)
     skew, excess = (0.0 if abs(x) < NEGLIGIBLE * I_1 else x for x in (-2 * I_yz, I_y - I_z))

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from traglast._core import checks
+from traglast._core import checks, rounding
 from traglast._core.checks import Floats
 from traglast._core.errors import InputError
 from traglast._core.frozen import Frozen
@@ -16,6 +16,13 @@ from traglast._core.tables import Rows, Tabular
 
 MOST_PLATES = 100_000
 NEGLIGIBLE = 1e-12  # of a second moment, beside the largest
+
+
+def no_inverse() -> InputError:
+    return InputError(
+        "D has no inverse: this section is free of warping, "
+        "as all its plates meet in one point. solve() treats it by Saint-Venant torsion."
+    )
 
 
 @dataclass(frozen=True)
@@ -85,10 +92,7 @@ class OpenSection(Tabular):
         size[3] = max(size[3], (size[1] ** 2 + size[2] ** 2) / size[0])
         scaled = self.D / np.outer(size, size)
         if np.linalg.eigvalsh(scaled)[0] < 1e-14:
-            raise InputError(
-                "D has no inverse: this section is free of warping, "
-                "as all its plates meet in one point. solve() treats it by Saint-Venant torsion."
-            )
+            raise no_inverse()
         return checks.plain(np.linalg.inv(scaled) / np.outer(size, size))
 
     def _integrals(self, columns: Floats) -> Floats:
@@ -145,6 +149,11 @@ class OpenSection(Tabular):
             )
         return walk[1:]
 
+    @cached_property
+    def _straight_parts(self) -> list[rounding.Run]:
+        """The nodes of each row of plates that is straight, up to rounding."""
+        return rounding.of_section(self.nodes).runs(plate[:2] for plate in self.plates)
+
     def _node(self, value: Any, name: str) -> int:
         return checks.count(value, name, 0, len(self.nodes) - 1)
 
@@ -159,7 +168,8 @@ class OpenSection(Tabular):
     def _check_shape(self) -> None:
         centred = self.A[:, 1:3] - self.D[0, 1:3] / self.D[0, 0]
         (I_y, I_yz), (_, I_z) = self._integrals(centred).tolist()
-        if I_y * I_z - I_yz**2 <= NEGLIGIBLE * (I_y + I_z) ** 2:
+        breadth = (I_y * I_z - I_yz**2) / (I_y + I_z) ** 2
+        if breadth <= NEGLIGIBLE or (breadth < 0.01 and len(self._straight_parts) == 1):
             raise InputError(
                 "All plates lie on one line. A flat bar has no stiffness across it in thin-walled "
                 "theory; use traglast.torsion for its torsion."

@@ -8,12 +8,15 @@ import numpy as np
 import shapely
 from numpy.typing import ArrayLike
 from scipy.sparse import csr_array
+from scipy.spatial import KDTree
 from skfem import Basis, ElementTriP3, LinearForm
 
 from traglast._core import checks
 from traglast._core.checks import Floats
 from traglast._core.errors import InputError
+from traglast._core.polygons import Point
 from traglast._core.tables import Rows, Tabular
+from traglast.torsion._curves import Outline, meant
 from traglast.torsion._mesh import (
     MOST_TRIANGLES,
     gradients,
@@ -76,15 +79,29 @@ class Elastic(Tabular):
         u, _ = sample(self._fine.basis, self._fine.warping, self._shape.inside(y, z))
         return checks.plain(u * self._shape.size**2)
 
+    @property
+    def inner_corners(self) -> tuple[Point, ...]:
+        """The true re-entrant corners, at which the stress has no bound."""
+        corners = self._shape.restored(self._outline.inner_corners)
+        corners = np.where(np.abs(corners) > 1e-12 * self._shape.size, corners, 0.0)
+        return tuple((y, z) for y, z in corners.tolist())
+
     @cached_property
     def peak_stress(self) -> float:
-        """The largest stress of a unit torque; infinite if there is a re-entrant corner."""
-        if self._shape.turns.min() < -1e-6:
+        """The largest stress of a unit torque; infinite if there are ``inner_corners``.
+
+        Three or more turns in a row, of up to 30° each, stand for the curve through their points.
+        A point that lies on a straight side up to rounding is no corner.
+        """
+        if self.inner_corners:
             return np.inf
-        mesh = self._fine.basis.mesh
-        start, end = mesh.p.T[mesh.facets[:, mesh.boundary_facets()]]
-        _, slopes = sample(self._fine.basis, self._fine.phi, np.linspace(start, end, 11)[1:-1])
-        return float(np.linalg.norm(slopes, axis=-1).max() * self._stress_unit(1))
+        shape = self._outline.shape
+        fields = _improved(shape, _solve(shape, triangulate(shape, 0.04)), STRESS_GAP, 4000)
+        return _steepest(self._outline, fields) / (fields.lower * shape.size**3)
+
+    @cached_property
+    def _outline(self) -> Outline:
+        return meant(self._shape)
 
     @cached_property
     def _fine(self) -> _Fields:
@@ -99,6 +116,7 @@ class Elastic(Tabular):
             ("J", self.J),
             ("lower bound (stress function)", self.J_lower),
             ("upper bound (warping)", self.J_upper),
+            *(("inner corner, where the stress has no bound", at) for at in self.inner_corners[:8]),
         ]
 
 
@@ -116,6 +134,23 @@ def elastic(outline: ArrayLike, holes: Any = (), tolerance: float = 5e-4) -> Ela
         raise too_fine()
     lower, upper = fields.lower * shape.size**4, fields.upper * shape.size**4
     return Elastic((lower + upper) / 2, lower, upper, shape, fields)
+
+
+def _steepest(outline: Outline, fields: _Fields) -> float:
+    """The largest slope along the rim. Along a chord of a curve it ripples, so the mean counts."""
+
+    def slopes(points: Floats) -> Floats:
+        return np.linalg.norm(sample(fields.basis, fields.phi, points)[1], axis=-1)
+
+    mesh, (start, end) = fields.basis.mesh, outline.shape.edges[outline.curved].swapaxes(0, 1)
+    first, last = mesh.p.T[mesh.facets[:, mesh.boundary_facets()]]
+    rim = np.linspace(first, last, 11)[1:-1].reshape(-1, 2)
+    if not len(start):
+        return float(slopes(rim).max())
+    on_curves = slopes(np.linspace(start, end, 25)[1::2]).mean(axis=0)
+    distance, chord = KDTree((start + end) / 2).query(rim)
+    clear = rim[distance > np.hypot(*(end - start).T)[chord]]
+    return float(max(on_curves.max(), slopes(clear).max() if len(clear) else 0))
 
 
 def _improved(shape: Shape, fields: _Fields, gap: float, most: int) -> _Fields:

@@ -56,7 +56,7 @@ class Heap:
     def levels(self) -> Floats:
         """The height at each ring: the least thickness of material between it and the outside."""
         rims = np.array([shapely.LinearRing(ring) for ring in self.shape.rings])
-        return shortest_path(shapely.distance(rims[:, None], rims), indices=0)
+        return shortest_path(shapely.distance(rims[:, None], rims[None, :]), indices=0)
 
     def height(self, points: Floats) -> Floats:
         spots, rings = shapely.points(points), zip(self.levels, self.shape.rings, strict=True)

@@ -11,6 +11,7 @@ from skfem import LinearForm, MeshTri
 
 from traglast._core.checks import Floats
 from traglast._core.errors import InputError
+from traglast._core.solvers import not_converged
 from traglast.torsion._shape import Shape
 
 MOST_TRIANGLES = 25_000
@@ -42,10 +43,23 @@ def triangulate(shape: Shape, largest: float = 1.0) -> Any:
     if len(triangles) > MOST_TRIANGLES:
         raise too_fine()
     used, triangles = np.unique(triangles, return_inverse=True)
-    return MeshTri(
+    mesh = MeshTri(
         np.array([points["x"][used], points["y"][used]]),
         np.ascontiguousarray(triangles.reshape(-1, 3).T),
     )
+    # The mesher leaves triangles unrefined beside sharp corners and short edges. Their shape does
+    # no harm, but their size does, so the mesh itself is measured.
+    while (large := np.flatnonzero(areas(mesh) > 1.001 * largest)).size:
+        if (mesh := refined(mesh, large)).nelements > MOST_TRIANGLES:
+            raise too_fine()
+    if abs(areas(mesh).sum() / shape.polygon.area - 1) > 1e-6:
+        raise not_converged("The mesh")
+    return mesh
+
+
+def areas(mesh: Any) -> Floats:
+    (a, b), (c, d) = mesh.p[:, mesh.t[1:]] - mesh.p[:, mesh.t[:1]]
+    return np.abs(a * d - b * c) / 2
 
 
 def refined(mesh: Any, marked: Any) -> Any:

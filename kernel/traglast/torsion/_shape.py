@@ -1,6 +1,7 @@
 """A checked region, moved to its centroid and scaled to an area of one."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
@@ -21,6 +22,7 @@ class Shape:
     rings: tuple[polygons.Ring, ...]
     centre: polygons.Point
     size: float
+    typed: Sequence[polygons.Ring] = field(default=(), compare=False)  # the rings before scaling
 
     @classmethod
     def of(cls, outline: Any, holes: Any) -> "Shape":
@@ -29,7 +31,7 @@ class Shape:
             raise InputError(f"For torsion, use {MOST_CORNERS:,} corners at most.")
         area, centre = polygons.area_and_centroid(rings)
         scaled = [(np.array(ring) - centre) / area**0.5 for ring in rings]
-        shape = cls(tuple(tuple(map(tuple, r.tolist())) for r in scaled), centre, area**0.5)
+        shape = cls(tuple(tuple(map(tuple, r.tolist())) for r in scaled), centre, area**0.5, rings)
         if len(rings) > 1 and not shape.polygon.boundary.is_simple:
             raise InputError(
                 "A hole touches the outline or another hole. Leave a wall between them."
