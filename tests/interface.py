@@ -7,8 +7,8 @@ from importlib import import_module
 from tests.support import explorers
 
 from traglast.cli import main
-from traglast.grading._sheet import OpenSheet
-from traglast.grading._verdict import Verdict
+from traglast.grading.answers.sheet import OpenSheet
+from traglast.grading.answers.verdict import Verdict
 
 TOPICS = [
     "boxes",

@@ -107,3 +107,8 @@ def test_each_lesson_leads_to_the_next():
     lessons = sorted(ROOT.glob("notebooks/*.ipynb"))
     for lesson, following in pairwise(lessons):
         assert nbformat.read(lesson, 4).cells[-1].source.endswith(f"({following.name}).")
+
+
+def test_no_folder_holds_more_than_sixteen_modules():
+    for folder in (path.parent for path in ROOT.glob("kernel/**/__init__.py")):
+        assert len(list(folder.glob("*.py"))) <= 16, folder

@@ -10,7 +10,7 @@ from tests.frames.systems import portal
 
 from traglast import InputError, frames, torsion
 from traglast._core import solvers
-from traglast.frames._rates import flow_rates
+from traglast.frames._history.complementarity import flow_rates
 from traglast.torsion import _mesh
 from traglast.torsion._shape import Shape
 

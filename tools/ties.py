@@ -9,7 +9,7 @@ import builtins
 from collections.abc import Callable
 from typing import Any
 
-from traglast._core import equations, tables
+from traglast._core import show, tables
 
 
 def untied(value: Any, shown: Callable[[float], Any], noise: float = 1e-13) -> None:
@@ -51,4 +51,4 @@ def watched(function: Callable[..., Any]) -> Callable[..., Any]:
 def watch(shell: Any) -> None:
     vars(builtins)["_checked_format"] = checked_format
     shell.ast_transformers.append(Watch())
-    tables.rounded, equations._rounded = watched(tables.rounded), watched(equations._rounded)
+    tables.rounded, show._rounded = watched(tables.rounded), watched(show._rounded)

@@ -35,4 +35,4 @@ def show(**values: object) -> object:
     >>> show(lambda_u=18 * sqrt(3), xi=3**-0.5)
     lambda_u = 18*sqrt(3),  xi = 0.57735
     """
-    return import_module("traglast._core.equations").equations(values)
+    return import_module("traglast._core.show").equations(values)

@@ -15,10 +15,10 @@ from IPython.core.pylabtools import select_figure_formats
 from tests.benchmarks.timing import race
 from tests.support import explorers
 
-from traglast.explore._canvas import DPI, SPACE_WIDTH, WIDTH, Values
-from traglast.explore._controls import Slider
-from traglast.plots._pen import Pen
-from traglast.plots._space import draw_still
+from traglast.explore._engine.canvas import DPI, SPACE_WIDTH, WIDTH, Values
+from traglast.explore._engine.controls import Slider
+from traglast.plots._kit.pen import Pen
+from traglast.plots._kit.space import draw_still
 
 
 def steps(make):

@@ -3,7 +3,7 @@ from tests.support import ROOT, command, grade
 
 from traglast.course import open_sheet, sheet_names
 from traglast.course._catalogue import find_sheet
-from traglast.grading._wire import encode
+from traglast.grading.answers.plain_data import encode
 
 pytestmark = pytest.mark.parametrize("name", sheet_names())
 

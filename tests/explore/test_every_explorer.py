@@ -4,7 +4,7 @@ import ipywidgets
 import pytest
 from tests.support import explorers
 
-from traglast.explore._controls import Slider
+from traglast.explore._engine.controls import Slider
 
 pytestmark = pytest.mark.parametrize("make", explorers().values(), ids=explorers())
 

@@ -2,7 +2,7 @@ import pytest
 
 from traglast import InputError, explore, sections
 from traglast.explore import Explorer
-from traglast.explore._controls import Slider
+from traglast.explore._engine.controls import Slider
 
 
 def test_an_input_error_shows_as_a_sentence_and_passes():

@@ -10,12 +10,12 @@ import pytest
 from tests.support import command, grade, write_notebook
 
 from traglast import InputError
-from traglast.grading._grades import SHARED_ID
-from traglast.grading._marking import Marks
-from traglast.grading._owners import Owner, owner_of
-from traglast.grading._roster import Roster
-from traglast.grading._verdict import Verdict
-from traglast.grading._worksheet import Worksheet
+from traglast.grading.answers.verdict import Verdict
+from traglast.grading.gradebook.grades_json import SHARED_ID
+from traglast.grading.gradebook.marking import Marks
+from traglast.grading.gradebook.platforms.moodle import Worksheet
+from traglast.grading.gradebook.platforms.owners import Owner, owner_of
+from traglast.grading.gradebook.roster import Roster
 
 WORKSHEET = [
     [

@@ -10,9 +10,9 @@ from sympy import Piecewise, cos, pi, sin, sqrt
 
 from traglast.course import open_sheet
 from traglast.course._catalogue import find_sheet
-from traglast.grading._givens import Given, Variable
-from traglast.grading._questions import Formula
-from traglast.grading._wire import checked, encode
+from traglast.grading.answers.givens import Given, Variable
+from traglast.grading.answers.plain_data import checked, encode
+from traglast.grading.answers.questions import Formula
 
 alpha, omega, r, f_c, x = sp.symbols("alpha omega r f_c x")
 M_C = 2 * sin(alpha) ** 3 / 3

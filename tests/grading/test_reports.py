@@ -5,10 +5,10 @@ from xml.etree import ElementTree
 
 import pytest
 
-from traglast.grading._grades import Grades
-from traglast.grading._marking import Marks
-from traglast.grading._reports import write_reports
-from traglast.grading._verdict import Verdict
+from traglast.grading.answers.verdict import Verdict
+from traglast.grading.gradebook.grades_json import Grades
+from traglast.grading.gradebook.marking import Marks
+from traglast.grading.gradebook.output_folder import write_reports
 
 NASTY = '<script>alert("&")</script>\x00\ud800'
 

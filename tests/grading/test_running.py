@@ -12,8 +12,8 @@ from pathlib import Path
 import pytest
 from tests.support import grade, write_notebook
 
-from traglast.grading import _batch
-from traglast.grading._grades import SHARED_ID
+from traglast.grading.gradebook.grades_json import SHARED_ID
+from traglast.grading.running import batch
 
 OPEN = """from sympy import *
 from traglast.course import open_sheet
@@ -26,7 +26,7 @@ STUBBORN = "while True:\n    try:\n        while True: pass\n    except BaseExce
 
 @pytest.fixture(params=[True, False], ids=["forked", "spawned"])
 def forked(request, monkeypatch):
-    monkeypatch.setattr(_batch, "WORTH_A_SERVER", 1 if request.param else 10**6)
+    monkeypatch.setattr(batch, "WORTH_A_SERVER", 1 if request.param else 10**6)
 
 
 @pytest.mark.parametrize(
@@ -71,7 +71,7 @@ def test_ordinary_notebook_habits_do_no_harm(tmp_path, forked):
 
 
 def test_only_answers_count_not_verdicts_or_outputs(tmp_path):
-    cheat = "import traglast.grading._questions as q\nq.Formula._mark = lambda *a: q.RIGHT"
+    cheat = "import traglast.grading.answers.questions as q\nq.Formula._mark = lambda *a: q.RIGHT"
     path = write_notebook(tmp_path / "a.ipynb", OPEN, cheat, 'sheet.answer("m_steel", 1)')
     notebook = json.loads(path.read_text())
     notebook["cells"][2]["outputs"] = [{"output_type": "stream", "text": "✓ m_steel: 1 of 1."}]

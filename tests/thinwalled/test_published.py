@@ -14,7 +14,7 @@ import numpy as np
 import pytest
 
 from traglast import thinwalled as tw
-from traglast.thinwalled._functions import hyperbolic, powers
+from traglast.thinwalled._theory.series import hyperbolic, powers
 
 with Path(__file__).with_name("published.csv").open() as file:
     ROWS = list(csv.DictReader(file))

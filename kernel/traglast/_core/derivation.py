@@ -90,23 +90,14 @@ def evaluate(formula: Any, **values: Any) -> Any:
     """A formula at values for its symbols: exact if any is a SymPy value, else numerical."""
     import sympy as sp
 
+    from traglast._core.exact.values import expression
+
     if any(isinstance(value, sp.Basic) for value in values.values()):
-        given = {name: exact(value, name) for name, value in values.items()}
+        given = {name: expression(value, name) for name, value in values.items()}
         return formula.xreplace({s: given[s.name] for s in formula.free_symbols})
     arrays = checks.together(**values)
     result = _compiled(formula, tuple(values))(*arrays) + np.zeros(arrays[0].shape)
     return result if result.ndim else float(result)
-
-
-def exact(value: Any, name: str) -> Any:
-    """A SymPy expression, from one or from a number."""
-    import sympy as sp
-
-    if not (isinstance(value, sp.Expr) and value.free_symbols):
-        checks.number(value, name)
-    elif value.has(sp.nan, sp.oo, -sp.oo, sp.zoo):
-        raise InputError(f"{name} must be finite, not {value}.")
-    return sp.sympify(value, strict=True)
 
 
 @cache

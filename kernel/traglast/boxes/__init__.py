@@ -4,6 +4,10 @@ x runs along the girder, y to the right and z downward. Stringers sit at the cor
 runs from corner k to the next; its shear is positive that way. Torques turn +y towards +z. M is
 positive with tension at the bottom. The thesis numbers the stringers 1, 3, 5, 7 from the top
 right corner, clockwise, and the walls between them 2, 4, 6, 8.
+
+Read ``_cell`` first. Steel panels are in ``_cantilever`` and ``_tableau``. For concrete, read
+``_wall`` and ``_section``, the two routes ``_axes`` and ``_programme``, and then their uses:
+``_resistance``, ``_length``, ``_surface`` and ``_design``.
 """
 
 from traglast.boxes._cantilever import Collapse, Mechanism, StringerCantilever, collapse, tableau

@@ -76,14 +76,14 @@ def grade(
     command goes on where it stopped.
     """
     from traglast.course._catalogue import find_sheet
-    from traglast.grading._batch import run_all
-    from traglast.grading._grades import Grades, Shard
-    from traglast.grading._journal import Journal
-    from traglast.grading._marking import Marks, mark
-    from traglast.grading._process import Conditions
-    from traglast.grading._roster import Roster
-    from traglast.grading._submissions import find
-    from traglast.grading._worksheet import Worksheet
+    from traglast.grading.gradebook.finding import find
+    from traglast.grading.gradebook.grades_json import Grades, Shard
+    from traglast.grading.gradebook.marking import Marks, mark
+    from traglast.grading.gradebook.platforms.moodle import Worksheet
+    from traglast.grading.gradebook.roster import Roster
+    from traglast.grading.running.batch import run_all
+    from traglast.grading.running.journal import Journal
+    from traglast.grading.running.process import Conditions
 
     if math.isnan(timeout) or math.isnan(min_score):
         raise InputError("--timeout and --min-score must be numbers, not NaN.")
@@ -149,7 +149,9 @@ def _cores() -> int:
 def _preloaded() -> list[str]:
     """The whole package, except the command line and the 3D viewer."""
     modules = (module.name for module in pkgutil.walk_packages(traglast.__path__, "traglast."))
-    return [name for name in modules if not re.search(r"\.(cli|grading|__main__|_viewer)", name)]
+    return [
+        name for name in modules if not re.search(r"\.(cli|grading|__main__|_engine.viewer)", name)
+    ]
 
 
 @contextmanager

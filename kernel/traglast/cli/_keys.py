@@ -36,6 +36,6 @@ def load_keys(paths: Sequence[Path]) -> dict[str, Sheet]:
 
 def forms_of(sheets: Mapping[str, Sheet]) -> dict[str, str]:
     """The files that open these sheets without their keys."""
-    from traglast.grading._forms import form_of
+    from traglast.grading.answers.withheld import form_of
 
     return {f"{name}.json": form_of(sheet) for name, sheet in sheets.items()}

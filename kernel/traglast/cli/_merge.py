@@ -25,8 +25,8 @@ def merge(paths: tuple[Path, ...], out: Path, min_score: float, worksheet: Path 
 
     Each path is a grades.json, or a folder with some in it.
     """
-    from traglast.grading._grades import merged
-    from traglast.grading._worksheet import Worksheet
+    from traglast.grading.gradebook.grades_json import merged
+    from traglast.grading.gradebook.platforms.moodle import Worksheet
 
     files = {
         f.resolve(): f

@@ -7,9 +7,9 @@ import click
 
 from traglast import InputError
 from traglast.cli._keys import forms_of, key_option, load_keys
-from traglast.grading import _release
-from traglast.grading._cells import notebook_json
-from traglast.grading._submissions import read_file
+from traglast.grading.answers import release as _release
+from traglast.grading.gradebook.finding import read_file
+from traglast.grading.running.cells import notebook_json
 
 
 @click.command()

@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING
 import click
 
 if TYPE_CHECKING:
-    from traglast.grading._grades import Grades
-    from traglast.grading._worksheet import Worksheet
+    from traglast.grading.gradebook.grades_json import Grades
+    from traglast.grading.gradebook.platforms.moodle import Worksheet
 
 existing_file = click.Path(exists=True, dir_okay=False, path_type=Path)
 paths_argument = click.argument(
@@ -35,8 +35,8 @@ worksheet_option = click.option(
 
 
 def report(grades: Grades, out: Path, worksheet: Worksheet | None) -> None:
-    from traglast.grading._reports import write, write_reports
-    from traglast.grading._text import for_stdout, printable
+    from traglast.grading.gradebook.output_folder import write, write_reports
+    from traglast.grading.text import for_stdout, printable
 
     write_reports(grades, out)
     lines = [

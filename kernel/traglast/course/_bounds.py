@@ -1,6 +1,6 @@
 """An admissible answer is as good as its bound."""
 
-from traglast.grading._questions import Mark
+from traglast.grading.answers import Mark
 
 TOLERANCE = 0.005
 

@@ -8,9 +8,9 @@ from pathlib import Path
 from traglast._core import checks
 from traglast._core.errors import InputError
 from traglast.course import _sheets
-from traglast.grading._forms import read_form
-from traglast.grading._sheet import OpenSheet, Sheet
-from traglast.grading._wire import encode
+from traglast.grading.answers.plain_data import encode
+from traglast.grading.answers.sheet import OpenSheet, Sheet
+from traglast.grading.answers.withheld import read_form
 
 
 def sheet_names() -> list[str]:

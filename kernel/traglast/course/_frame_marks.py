@@ -4,7 +4,7 @@ from typing import Any
 
 from traglast import InputError, frames
 from traglast.course._bounds import TOLERANCE, lower_bound, upper_bound
-from traglast.grading._questions import Mark
+from traglast.grading.answers import Mark
 
 
 def mark_mechanism(frame: frames.Frame, rotations: dict[Any, float]) -> Mark:

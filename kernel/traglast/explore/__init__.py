@@ -1,7 +1,10 @@
-"""Sliders over plots, by topic: ``explore.sections.neutral_axis()``."""
+"""Sliders over plots, by topic: ``explore.sections.neutral_axis()``.
+
+Read ``_engine`` first. Each topic has a folder, and each explorer a file in it.
+"""
 
 from traglast._core.lazy import submodules
-from traglast.explore._explorer import Explorer
+from traglast.explore._engine.explorer import Explorer
 
 __all__ = ["Explorer"]
 __getattr__ = submodules(__name__)

@@ -2,28 +2,33 @@
 
 x runs to the right and y up; couples and rotations are anticlockwise. A moment is positive with
 tension on the right, walking from a member's start to its end. Theory is of the first order.
+
+Read ``_model`` and ``_statics`` first. Then come ``_elastic``, ``_limit``, and last ``_history``
+and ``_hardening``; each imports only those before it.
 """
 
-from traglast.frames._bounds import MomentField, Trial, moment_field, trial
-from traglast.frames._collapse import Collapse, collapse
-from traglast.frames._corrections import Corrections, corrections
-from traglast.frames._displacements import castigliano, unit_load
-from traglast.frames._elastic import elastic
-from traglast.frames._events import Event
-from traglast.frames._force_method import ForceMethodState, force_method
-from traglast.frames._hardening import HardeningState, hardening, ultimate
-from traglast.frames._history import History, history
-from traglast.frames._inequalities import inequalities
-from traglast.frames._interaction import Interaction, Side, interaction
-from traglast.frames._kinematics import basic_mechanisms, critical_sections, mechanism
-from traglast.frames._laws import ContinuousLaw, PolygonalLaw
-from traglast.frames._loads import LineLoad, NodalLoad, PointLoad
-from traglast.frames._mechanism import Hinge, Mechanism
-from traglast.frames._model import Bar, Beam, Frame, Roller
-from traglast.frames._shakedown import Shakedown, shakedown
-from traglast.frames._state import State
-from traglast.frames._stepping import Path
-from traglast.frames._zones import Zone
+from traglast.frames._elastic.force_method import ForceMethodState, force_method
+from traglast.frames._elastic.solver import elastic
+from traglast.frames._elastic.unit_load import castigliano, unit_load
+from traglast.frames._hardening.corrections import Corrections, corrections
+from traglast.frames._hardening.solver import HardeningState, hardening, ultimate
+from traglast.frames._hardening.yielding_zones import Zone
+from traglast.frames._history.cycle import History, history
+from traglast.frames._history.event_log import Event
+from traglast.frames._history.path import Path
+from traglast.frames._limit.basic_mechanisms import basic_mechanisms, critical_sections, mechanism
+from traglast.frames._limit.collapse import Collapse, collapse
+from traglast.frames._limit.inequalities import inequalities
+from traglast.frames._limit.load_polygon import Interaction, Side, interaction
+from traglast.frames._limit.shakedown import Shakedown, shakedown
+from traglast.frames._limit.trial_bounds import MomentField, Trial, moment_field, trial
+from traglast.frames._limit.work_equation import Hinge, Mechanism
+from traglast.frames._model.frame import Frame
+from traglast.frames._model.hardening_laws import ContinuousLaw, PolygonalLaw
+from traglast.frames._model.loads import LineLoad, NodalLoad, PointLoad
+from traglast.frames._model.members import Bar, Beam
+from traglast.frames._model.supports import Roller
+from traglast.frames._statics.state import State
 
 __all__ = [
     "Bar",

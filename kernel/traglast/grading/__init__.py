@@ -1,6 +1,7 @@
-"""Answers, their comparison with a key, the running of submissions, and reports.
+"""Marking, which knows no mechanics. It is used through ``traglast.course`` and the command line.
 
-This layer knows no mechanics. It is used through ``traglast.course`` and the command line.
+Read its three parts in this order; each imports only those before it. ``answers`` judges one
+answer, ``running`` collects the answers of a submission, and ``gradebook`` keeps a class's marks.
 """
 
 __all__: list[str] = []

@@ -2,6 +2,9 @@
 
 Forces are per length, n = h sigma, in the plane (x, z), and positive in tension. Layers turn from
 +x towards +z. The strut angle alpha turns the other way, so cot alpha has the sign of nxz.
+
+Read ``_model``, the two routes ``_regimes`` and ``_cones``, and then ``_capacity`` and ``_design``.
+``_closed_forms`` holds the derivations.
 """
 
 from traglast.membranes._capacity import Capacity, capacity

@@ -20,8 +20,8 @@ def plot(thing: object, ax: Axes | None = None) -> Axes:
     """Draw a model or a result, on ``ax`` or in a new figure, and return the axes."""
     for kind in type(thing).__mro__:
         package, topic, *_ = [*kind.__module__.split("."), ""]
-        if package == "traglast" and find_spec(module := f"traglast.plots._{topic}"):
-            import_module(module)
+        if package == "traglast" and find_spec(folder := f"traglast.plots._{topic}"):
+            import_module(f"{folder}.pictures")
     if picture.dispatch(type(thing)) is picture.dispatch(object):
         raise InputError(
             f"There is no drawing for a {type(thing).__name__}. "

@@ -2,6 +2,9 @@
 
 y runs to the right and z downward. N is positive in tension. M is positive with tension at the
 bottom, and is taken about the centroid of the gross outline. Bars do not displace concrete.
+
+Read ``_model`` and ``_shapes``, then ``_sweep``, and last ``_interaction``. ``_closed_forms`` is
+the second route.
 """
 
 from traglast.sections._closed_forms import (

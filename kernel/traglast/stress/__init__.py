@@ -2,6 +2,8 @@
 
 Pictures show x to the right and z downward. Angles turn from +x towards +z. Mohr's circle plots
 shear that turns the element clockwise upward (Kaufmann 2023).
+
+Read ``_states``, then ``_mohr`` and ``_fields``.
 """
 
 from traglast.stress._fields import airy, biharmonic, equilibrium

@@ -5,8 +5,8 @@ from typing import Any
 import sympy as sp
 
 from traglast._core import checks
-from traglast._core.derivation import exact
 from traglast._core.errors import InputError
+from traglast._core.exact.values import expression
 from traglast.stress._states import PlaneStress
 
 
@@ -19,11 +19,11 @@ def equilibrium(field: PlaneStress, x: Any, z: Any, qx: Any = 0, qz: Any = 0) ->
     """The force per volume left over along x and z: zeros if the field is in equilibrium."""
     _coordinates(x, z)
     sx, sz, txz = (
-        exact(v, k) for k, v in vars(checks.instance(field, "field", PlaneStress)).items()
+        expression(v, k) for k, v in vars(checks.instance(field, "field", PlaneStress)).items()
     )
     return (
-        sp.simplify(sx.diff(x) + txz.diff(z) + exact(qx, "qx")),
-        sp.simplify(txz.diff(x) + sz.diff(z) + exact(qz, "qz")),
+        sp.simplify(sx.diff(x) + txz.diff(z) + expression(qx, "qx")),
+        sp.simplify(txz.diff(x) + sz.diff(z) + expression(qz, "qz")),
     )
 
 
@@ -35,7 +35,7 @@ def airy(F: Any, x: Any, z: Any) -> PlaneStress:
     PlaneStress(sx=2*x, sz=0, txz=-2*z)
     """
     _coordinates(x, z)
-    F = exact(F, "F")
+    F = expression(F, "F")
     return PlaneStress(F.diff(z, 2), F.diff(x, 2), -F.diff(x, z))
 
 

@@ -8,7 +8,8 @@ import numpy as np
 import sympy as sp
 
 from traglast._core import checks
-from traglast._core.derivation import Derivation, Step, equation, evaluate, exact
+from traglast._core.derivation import Derivation, Step, equation, evaluate
+from traglast._core.exact.values import expression
 from traglast._core.tables import Rows, Tabular
 
 
@@ -18,7 +19,7 @@ class _Components(Tabular):
     def __post_init__(self) -> None:
         given = vars(self)
         if any(isinstance(value, sp.Basic) for value in given.values()):
-            values = [exact(value, name) for name, value in given.items()]
+            values = [expression(value, name) for name, value in given.items()]
         elif all(type(value) is int for value in given.values()):
             values = [*given.values()]  # these may yet meet an exact angle
         else:

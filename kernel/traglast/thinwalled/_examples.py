@@ -5,10 +5,10 @@ from dataclasses import replace
 import numpy as np
 
 from traglast._core import checks
-from traglast.thinwalled._loads import AreaLoad, LineLoad, Load, PointLoad
-from traglast.thinwalled._member import Clamp, Fork, Free, Member
-from traglast.thinwalled._section import OpenSection
-from traglast.thinwalled._solve import solve
+from traglast.thinwalled._analysis.solver import solve
+from traglast.thinwalled._bar.loads import AreaLoad, LineLoad, Load, PointLoad
+from traglast.thinwalled._bar.member import Clamp, Fork, Free, Member
+from traglast.thinwalled._section.plates import OpenSection
 
 DECK_PLATES = (0, 4, 6, 10)
 DECK_NODES = (1, 0, 5, 7, 11)  # from right to left

@@ -2,6 +2,9 @@
 
 y runs to the right and z downward. Torque and twist turn +y towards +z. The stress function gives
 tau_xy = d phi / dz and tau_xz = -d phi / dy; k is the yield stress in shear.
+
+Read ``_shape`` and ``_mesh``, then ``_elastic`` (whose peak needs ``_curves``), the plastic
+``_heap``, and ``_obstacle`` between the two. ``_closed_forms`` is the second route.
 """
 
 from traglast.torsion._closed_forms import (

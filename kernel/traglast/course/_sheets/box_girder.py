@@ -6,9 +6,16 @@ from scipy.optimize import brentq
 
 from traglast import boxes
 from traglast.course._bounds import upper_bound
-from traglast.grading._givens import Drawn, Given, Variable
-from traglast.grading._questions import Formula, Mark, Quantity, Structure
-from traglast.grading._sheet import Sheet
+from traglast.grading.answers import (
+    Drawn,
+    Formula,
+    Given,
+    Mark,
+    Quantity,
+    Sheet,
+    Structure,
+    Variable,
+)
 
 GIVENS: dict[str, Variable | Drawn] = {
     "a": Variable("width of the box", 2, 5, length=1),

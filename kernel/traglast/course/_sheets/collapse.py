@@ -7,9 +7,7 @@ import sympy as sp
 from traglast import frames
 from traglast.course._frame_marks import mark_field, mark_mechanism
 from traglast.frames import Beam, Frame, NodalLoad
-from traglast.grading._givens import Drawn, Given, Variable
-from traglast.grading._questions import Formula, Quantity, Structure
-from traglast.grading._sheet import Sheet
+from traglast.grading.answers import Drawn, Formula, Given, Quantity, Sheet, Structure, Variable
 
 GIVENS: dict[str, Variable | Drawn] = {
     "l": Variable("span of the beam; half the span of the portal", length=1),

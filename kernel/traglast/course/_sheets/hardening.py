@@ -3,9 +3,7 @@
 from typing import Any
 
 from traglast import frames
-from traglast.grading._givens import Drawn, Given, Variable
-from traglast.grading._questions import Formula, Quantity
-from traglast.grading._sheet import Sheet
+from traglast.grading.answers import Drawn, Formula, Given, Quantity, Sheet, Variable
 
 GIVENS: dict[str, Variable | Drawn] = {
     "E": Variable("elastic modulus", force=1, length=-2),

@@ -6,9 +6,16 @@ from typing import Any
 import sympy as sp
 from scipy.optimize import brentq
 
-from traglast.grading._givens import Drawn, Given, Variable
-from traglast.grading._questions import Formula, Mark, Quantity, Structure
-from traglast.grading._sheet import Sheet
+from traglast.grading.answers import (
+    Drawn,
+    Formula,
+    Given,
+    Mark,
+    Quantity,
+    Sheet,
+    Structure,
+    Variable,
+)
 from traglast.sections import circle_resistance
 
 GIVENS: dict[str, Variable | Drawn] = {

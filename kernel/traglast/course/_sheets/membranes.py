@@ -5,9 +5,16 @@ import math
 import sympy as sp
 
 from traglast import membranes
-from traglast.grading._givens import Drawn, Given, Variable
-from traglast.grading._questions import Formula, Mark, Quantity, Structure
-from traglast.grading._sheet import Sheet
+from traglast.grading.answers import (
+    Drawn,
+    Formula,
+    Given,
+    Mark,
+    Quantity,
+    Sheet,
+    Structure,
+    Variable,
+)
 from traglast.membranes import Layer, Membrane
 
 GIVENS: dict[str, Variable | Drawn] = {

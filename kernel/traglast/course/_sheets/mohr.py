@@ -5,9 +5,16 @@ import math
 import sympy as sp
 
 from traglast import stress
-from traglast.grading._givens import Drawn, Given, Variable
-from traglast.grading._questions import Formula, Mark, Quantity, Structure
-from traglast.grading._sheet import Sheet
+from traglast.grading.answers import (
+    Drawn,
+    Formula,
+    Given,
+    Mark,
+    Quantity,
+    Sheet,
+    Structure,
+    Variable,
+)
 
 GIVENS: dict[str, Variable | Drawn] = {
     "x": Variable("coordinate along the plate", -2, 2, length=1),

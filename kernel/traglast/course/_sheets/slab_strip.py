@@ -6,9 +6,7 @@ import sympy as sp
 
 from traglast import InputError, slabs
 from traglast.course._bounds import upper_bound
-from traglast.grading._givens import Drawn, Given, Variable
-from traglast.grading._questions import Formula, Mark, Pattern, Quantity
-from traglast.grading._sheet import Sheet
+from traglast.grading.answers import Drawn, Formula, Given, Mark, Pattern, Quantity, Sheet, Variable
 
 GIVENS: dict[str, Variable | Drawn] = {
     "m": Variable("sagging resistance", force=1),

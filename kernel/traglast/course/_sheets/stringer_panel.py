@@ -4,9 +4,16 @@ import numpy as np
 
 from traglast import boxes
 from traglast.course._bounds import TOLERANCE, lower_bound, upper_bound
-from traglast.grading._givens import Drawn, Given, Variable
-from traglast.grading._questions import Formula, Mark, Quantity, Structure
-from traglast.grading._sheet import Sheet
+from traglast.grading.answers import (
+    Drawn,
+    Formula,
+    Given,
+    Mark,
+    Quantity,
+    Sheet,
+    Structure,
+    Variable,
+)
 
 GIVENS: dict[str, Variable | Drawn] = {
     "a": Variable("side of the section", length=1),

@@ -6,9 +6,7 @@ import numpy as np
 import sympy as sp
 
 from traglast import thinwalled as tw
-from traglast.grading._givens import Drawn, Given, Variable
-from traglast.grading._questions import Formula, Quantity
-from traglast.grading._sheet import Sheet
+from traglast.grading.answers import Drawn, Formula, Given, Quantity, Sheet, Variable
 
 GIVENS: dict[str, Variable | Drawn] = {
     "h": Variable("depth of the web", 1, 3, length=1),

@@ -4,9 +4,7 @@ from typing import Any
 
 import sympy as sp
 
-from traglast.grading._givens import Drawn, Given, Variable
-from traglast.grading._questions import Formula, Quantity
-from traglast.grading._sheet import Sheet
+from traglast.grading.answers import Drawn, Formula, Given, Quantity, Sheet, Variable
 from traglast.torsion._closed_forms import derive_ellipse, residual_stress, tube_torque
 
 GIVENS: dict[str, Variable | Drawn] = {

@@ -6,9 +6,7 @@ import sympy as sp
 
 from traglast.course._frame_marks import mark_mechanism
 from traglast.frames import Bar, Frame, NodalLoad
-from traglast.grading._givens import Drawn, Given, Variable
-from traglast.grading._questions import Formula, Quantity, Structure
-from traglast.grading._sheet import Sheet
+from traglast.grading.answers import Drawn, Formula, Given, Quantity, Sheet, Structure, Variable
 
 GIVENS: dict[str, Variable | Drawn] = {
     "F": Variable("load on B, downward", force=1),

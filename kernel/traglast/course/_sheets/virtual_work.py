@@ -2,9 +2,16 @@
 
 from typing import Any
 
-from traglast.grading._givens import Drawn, Given, Variable
-from traglast.grading._questions import Formula, Mark, Quantity, Structure
-from traglast.grading._sheet import Sheet
+from traglast.grading.answers import (
+    Drawn,
+    Formula,
+    Given,
+    Mark,
+    Quantity,
+    Sheet,
+    Structure,
+    Variable,
+)
 
 GIVENS: dict[str, Variable | Drawn] = {
     "l": Variable("middle span", length=1),

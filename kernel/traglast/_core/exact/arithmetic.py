@@ -1,0 +1,150 @@
+"""Floats or exact values behind one interface, so that the statics is written once.
+
+Exact matrices are NumPy arrays of SymPy expressions. Questions of rank are never put to SymPy,
+which may fail to see a zero: they are decided on a *probe*, the matrix at generic values.
+"""
+
+import math
+import random
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import numpy as np
+import sympy as sp
+from numpy.typing import NDArray
+
+from traglast._core.checks import Floats
+from traglast._core.errors import InputError
+from traglast._core.exact import rational_functions as _rational
+from traglast._core.exact.values import Value, is_symbolic
+
+Array = NDArray[Any]
+
+
+class Arithmetic:
+    """Floating point."""
+
+    exact = False
+
+    def value(self, given: Value) -> Value:
+        if is_symbolic(given):
+            names = ", ".join(sorted(map(str, given.free_symbols)))
+            raise InputError(
+                f"This analysis needs numbers, but finds the symbol {names}. "
+                "Put them in with frame.subs({...}), or use force_method."
+            )
+        return float(given)
+
+    def zeros(self, *shape: int) -> Array:
+        return np.zeros(shape)
+
+    def length(self, dx: Value, dy: Value) -> Value:
+        return math.hypot(dx, dy)
+
+    def direction(self, angle: Value) -> tuple[Value, Value]:
+        return round(math.cos(angle), 15), round(math.sin(angle), 15)
+
+    def solve(self, matrix: Array, right: Array) -> Array:
+        return np.linalg.solve(matrix, right)
+
+    def tidy(self, value: Value) -> Value:
+        return float(value) + 0.0
+
+    def probe(self, values: Any) -> Floats:
+        return np.asarray(values, dtype=float)
+
+    def sign(self, value: Value) -> Value:
+        return int(np.sign(value))
+
+    def note_place(self, at: Value) -> None:
+        """Only symbols gain from knowing that they place a load or a hinge."""
+
+
+class Exact(Arithmetic):
+    """SymPy. Floats are read as the decimals they print as; results then come back as floats."""
+
+    exact = True
+
+    def __init__(self, decimal: bool = False) -> None:
+        self._decimal = decimal
+        self._inside: list[tuple[Any, Any]] = []
+
+    def value(self, given: Value) -> Value:
+        given = sp.sympify(given, strict=True)
+        return given.xreplace({x: sp.Rational(f"{x:.15g}") for x in given.atoms(sp.Float)})
+
+    def zeros(self, *shape: int) -> Array:
+        return np.full(shape, sp.S.Zero)
+
+    def length(self, dx: Value, dy: Value) -> Value:
+        square, back = sp.posify(dx**2 + dy**2)
+        square = sp.trigsimp(square) if square.has(sp.sin, sp.cos, sp.tan) else square
+        return sp.sqrt(sp.factor(square)).xreplace(back)
+
+    def direction(self, angle: Value) -> tuple[Value, Value]:
+        return sp.cos(angle), sp.sin(angle)
+
+    def solve(self, matrix: Array, right: Array) -> Array:
+        return _rational.solve(matrix, right) if right.size else right
+
+    def tidy(self, value: Value) -> Value:
+        value = _rational.reduced(self.value(value))
+        if value.has(sp.sin, sp.cos, sp.tan):
+            value = sp.trigsimp(sp.cancel(value))
+        elif any(p.is_number for p in sp.denom(value).atoms(sp.Pow)):
+            value = sp.cancel(sp.radsimp(sp.factor(value), symbolic=False))
+        # Factoring a long result takes far longer than finding it, and makes it no easier to read.
+        long = sum(len(part.args) for part in value.atoms(sp.Add)) > 40
+        value = value if long else sp.factor(value) if value.free_symbols else sp.expand(value)
+        return sp.nfloat(value) if self._decimal else value
+
+    def probe(self, values: Any) -> Floats:
+        def number(value: Value) -> float:
+            symbols = getattr(value, "free_symbols", ())
+            return float(value.xreplace(generic(symbols)) if symbols else value)
+
+        return np.vectorize(number, otypes=[float])(np.asarray(values, dtype=object))
+
+    def sign(self, value: Value) -> Value:
+        """The sign, if it follows from positive symbols and places inside their members."""
+        known, _ = sp.posify(sp.factor(sp.sympify(value).subs(self._inside)))
+        sign = sp.sign(known)
+        return int(sign) if sign.is_Integer else sp.sign(value)
+
+    def note_place(self, at: Value) -> None:
+        """A symbolic place lies between 0 and 1, so it is 1 / (1 + t) with a positive t."""
+        at = sp.sympify(at).subs(self._inside)
+        for symbol in sorted(at.free_symbols, key=str):
+            roots = (
+                [] if symbol.is_Dummy else sp.solve(at * (1 + sp.Dummy(positive=True)) - 1, symbol)
+            )
+            if len(roots) == 1:
+                self._inside.append((symbol, roots[0]))
+                return
+
+
+def generic(symbols: Iterable[Any]) -> dict[Any, Any]:
+    """Unremarkable values that depend on the names alone. They suit a fraction or an angle too."""
+    sizes = {s: random.Random(s.name).uniform(0.5, 0.9) for s in symbols}
+    return {s: sp.Float(-size if s.is_negative else size) for s, size in sizes.items()}
+
+
+def suited_to(values: Iterable[Value]) -> Arithmetic:
+    """Exact unless there are floats; with floats and symbols, exact until the end."""
+    values = list(values)
+    floats = any(
+        isinstance(v, float) or (isinstance(v, sp.Expr) and v.has(sp.Float)) for v in values
+    )
+    return Exact(decimal=floats) if any(map(is_symbolic, values)) or not floats else Arithmetic()
+
+
+def independent(vectors: Floats, order: Sequence[int] | None = None) -> list[int]:
+    """The rows, taken in ``order``, that are no combination of those before them."""
+    basis, chosen = np.empty((0, vectors.shape[1])), []
+    for i in range(len(vectors)) if order is None else order:
+        rest = vectors[i] - basis.T @ (basis @ vectors[i])
+        rest -= basis.T @ (basis @ rest)
+        if (size := np.linalg.norm(rest)) > 1e-9 * np.maximum(np.linalg.norm(vectors[i]), 1e-3):
+            basis = np.vstack([basis, rest / size])
+            chosen.append(i)
+    return chosen

@@ -1,0 +1,1 @@
+"""What all explorers share. Read ``controls``, ``canvas`` and ``explorer``; ``viewer`` is 3D."""

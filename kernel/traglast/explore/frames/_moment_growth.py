@@ -1,0 +1,73 @@
+"""Support and span moment of hardening steel."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from traglast import frames
+from traglast.explore._engine.canvas import Values
+from traglast.explore._engine.controls import Choice, Control, Slider
+from traglast.explore._engine.explorer import Explorer
+from traglast.explore.frames._steels import LAWS, with_law
+from traglast.explore.frames._systems import three_spans
+from traglast.frames import State
+from traglast.frames._hardening.solver import Solver
+from traglast.plots._kit.pen import Pen
+from traglast.plots._kit.style import FAINT, INK, LOAD, TENSION, graph, key
+
+
+def _pair(state: State) -> tuple[float, float]:
+    return -state.moment("BC", 0), state.moment("BC", 0.5)
+
+
+def moment_growth() -> Explorer:
+    """Support and span moment of three spans against the load, beside the ideally plastic ones."""
+
+    @lru_cache(maxsize=1)
+    def setting(gamma: float, law: str) -> tuple[Solver, float]:
+        frame = with_law(three_spans(gamma), LAWS[law], 4)  # the load factor is M0
+        return Solver(frame), frames.ultimate(frame).load_factor
+
+    def stage(figure: Figure, v: Values) -> None:
+        solver, top = setting(v.gamma, v.law)
+        left, right = figure.subplots(1, 2, width_ratios=(1, 1.6))
+        graph(left, r"$EI\kappa / M_p$", "$M / M_p$", (0, 5.3), (0, 2.2))
+        graph(right, r"load $M_0/M_p = P\,l / 4 M_p$", "$|M| / M_p$", (0, 4.15), (0, 2.2))
+        M = np.linspace(0, 2, 41)
+        left.plot([0, 2, 5.3], [0, 2, 2], "--", color=FAINT)
+        for name, law in LAWS.items():
+            left.plot(
+                law.curvature(M),
+                M,
+                color=INK if name == v.law else "#DDDDDD",
+                zorder=2 + (name == v.law),
+            )
+        ideal, loads = frames.history(solver.statics.frame), np.linspace(0, top, 25)
+        plastic = np.array([_pair(ideal.at(load)) for load in ideal.load_factors]).T
+        curves = np.array([_pair(solver.solve(load)) for load in loads]).T
+        for colour, hard, flat in zip((LOAD, TENSION), curves, plastic, strict=True):
+            right.plot(loads, hard, color=colour, linewidth=2)
+            right.plot(ideal.load_factors, flat, "--", color=colour, linewidth=1)
+        key(figure, {"span": TENSION, "support": LOAD, "ideally plastic, as strong": (FAINT, "--")})
+
+    def draw(pens: Sequence[Pen], v: Values) -> str:
+        solver, top = setting(v.gamma, v.law)
+        load = top * v.load / 100
+        support, span = _pair(solver.solve(load))
+        for colour, M in [(LOAD, support), (TENSION, span)]:
+            pens[0].dots((LAWS[v.law].curvature(M), M), colour)
+            pens[1].dots((load, M), colour)
+        return (
+            f"The support moment is {support / span:.2f} times the span moment. The span breaks at "
+            f"M₀ = {top:.2f} Mp; with equal moments the beam would carry 4 Mp."
+        )
+
+    controls: list[Control] = [
+        Slider("load", "load [% of ultimate]", 5, 100, 1, 70),
+        Slider("gamma", "outer spans γ", 0.1, 1.5, 0.05, 1, restages=True),
+        Choice("law", "law", list(LAWS), restages=True),
+    ]
+    presets = {f"γ = {gamma}": {"gamma": gamma, "load": 100} for gamma in (0.5, 0.75, 1.0)}
+    return Explorer("do the moments equalise?", controls, stage, draw, presets)

@@ -1,0 +1,9 @@
+"""Explorers for the interaction of axial force and bending.
+
+Each has the file of its name, and stands alone. Any other file holds what they share.
+"""
+
+from traglast.explore.sections._minkowski_sum import minkowski_sum
+from traglast.explore.sections._neutral_axis import neutral_axis
+
+__all__ = ["minkowski_sum", "neutral_axis"]

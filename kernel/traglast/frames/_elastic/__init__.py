@@ -1,0 +1,5 @@
+"""Linear elastic analysis.
+
+``solver`` does it in floats. ``force_method`` does it exactly, on a ``released_system``, and shows
+its ``written_steps``. ``unit_load`` derives one displacement.
+"""

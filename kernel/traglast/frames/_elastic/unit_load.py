@@ -1,0 +1,105 @@
+"""One displacement by two classical routes, each written out."""
+
+from dataclasses import replace
+from typing import Any, Literal
+
+import numpy as np
+import sympy as sp
+
+from traglast._core import checks
+from traglast._core.derivation import Derivation, Step, equation
+from traglast._core.errors import InputError
+from traglast._core.exact import rational_functions as _rational
+from traglast._core.exact.values import Value
+from traglast.frames._elastic.force_method import force_method
+from traglast.frames._elastic.released_system import Released
+from traglast.frames._elastic.written_steps import Writer, text
+from traglast.frames._model.frame import Frame
+from traglast.frames._model.input_checks import Name
+from traglast.frames._model.loads import NodalLoad
+from traglast.frames._statics import polynomials
+from traglast.frames._statics.simple_beams import loading
+from traglast.frames._statics.state import State
+
+Direction = Literal["ux", "uy", "rz"]
+
+
+def unit_load(frame: Frame, node: Name, direction: Direction) -> Derivation:
+    """A displacement by virtual work; its value is ``.results["displacement"]``."""
+    real = force_method(frame)
+    statics, writer = real._statics, Writer(real._statics)
+    unit = loading(statics, [_load(real, node, direction, 1)])
+    virtual = Released(statics, unit, real._released.redundants).field(0)
+    value = statics.arithmetic.tidy(_work(virtual, real) + _misfit_work(virtual))
+    steps = [
+        Step(
+            f"Take the real field, and one that balances a unit load along {direction} at "
+            f"{text(node)}. Any such field will do, so it is taken from the released system.",
+            table=writer.fields({r"\text{real}": real, r"\text{unit load}": virtual}),
+        ),
+        Step(
+            "The unit load does the same work as its forces do on the real deformations.",
+            [equation(_symbol(direction), writer.work(virtual, real, True), writer.neat(value))],
+        ),
+    ]
+    return Derivation(steps, {"displacement": value})
+
+
+def castigliano(frame: Frame, node: Name, direction: Direction) -> Derivation:
+    """A displacement as the slope of the complementary energy; see ``.results["displacement"]``."""
+    plain = force_method(frame)
+    Q = sp.Dummy("Q", real=True)
+    state = force_method(replace(frame, loads=[*frame.loads, _load(plain, node, direction, Q)]))
+    writer = Writer(state._statics)
+    energy = sp.Poly(_rational.reduced(_work(state, state) / 2 + _misfit_work(state)), Q)
+    value = plain._tidy(state._tidy(energy.diff(Q).eval(0)))
+    neat = sum(writer.neat(coefficient) * Q**k for (k,), coefficient in energy.terms())
+    slope = sp.Subs(sp.Derivative(sp.Symbol("U^*"), Q), Q, 0)
+    steps = [
+        Step(
+            f"Add a load $Q$ along {direction} at {text(node)}, and analyse the frame with it.",
+            table=writer.fields({r"\text{with } Q": state}),
+        ),
+        Step(
+            r"Integrate the complementary energy: $M^2/2EI$ and $N^2/2EA$ along the members, "
+            "plus $N e$ for each misfit $e$.",
+            [equation("U^*", neat)],
+        ),
+        Step(
+            "Differentiate, and take the load away again.",
+            [equation(_symbol(direction), slope, writer.neat(value))],
+        ),
+    ]
+    return Derivation(steps, {"displacement": value})
+
+
+def _symbol(direction: Direction) -> str:
+    return {"ux": "u_x", "uy": "u_y", "rz": "varphi"}[direction]
+
+
+def _load(state: State, node: Name, direction: Direction, size: Value) -> NodalLoad:
+    parts = {"ux": "fx", "uy": "fy", "rz": "m"}
+    checks.one_of(direction, "direction", parts)
+    if direction == "rz" and state._statics.rows[state._statics.node(node)][2] < 0:
+        raise InputError(f"Every member is hinged at {node!r}, so the node has no rotation.")
+    return NodalLoad(state._statics.node(node), **{parts[direction]: size})
+
+
+def _work(first: State, second: State) -> Any:
+    """The integral of M M / EI + N N / EA."""
+    statics, total = first._statics, 0
+    for piece, i in enumerate(statics.owner):
+        pairs = [(first._moments, second._moments, statics.stiffnesses[i])]
+        if (EA := statics.members[i].EA) is not None:
+            pairs.append((first._axials, second._axials, statics.arithmetic.value(EA)))
+        for ours, theirs, stiffness in pairs:
+            product = np.convolve(ours[piece], theirs[piece])
+            area = polynomials.integral(product, statics.low[piece], statics.high[piece])
+            total += area * statics.lengths[i] / stiffness
+    return total
+
+
+def _misfit_work(state: State) -> Any:
+    statics = state._statics
+    misfits = [statics.arithmetic.value(getattr(m, "misfit", 0)) for m in statics.members]
+    return state._forces[statics.columns[:, 0]] @ np.array(misfits)

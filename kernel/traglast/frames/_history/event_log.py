@@ -1,0 +1,64 @@
+"""What is worth reporting of a history."""
+
+from dataclasses import dataclass
+from typing import Any, Literal
+
+import numpy as np
+
+from traglast._core.checks import Floats
+from traglast._core.exact.arithmetic import Array
+from traglast.frames._history.grid import Sites
+from traglast.frames._model.input_checks import Name
+
+
+@dataclass(frozen=True)
+class Event:
+    """A section or a bar reaches its strength (``"yield"``) or leaves it (``"unload"``)."""
+
+    load_factor: float
+    kind: Literal["yield", "unload"]
+    member: Name
+    at: float
+    position: tuple[float, float]
+    force: float  # the moment, or a bar's axial force
+
+
+class EventLog:
+    """Leaves out what only the grid causes: a hinge that moves on by one site, and a place that
+    dips just below its limit while another hinge does so."""
+
+    def __init__(self, sites: Sites) -> None:
+        self._sites = sites
+        self._events: dict[int, Event] = {}
+        self._count = 0
+        self._doubtful: dict[int, int] = {}  # sites that have barely unloaded, and their events
+
+    def events(self) -> tuple[Event, ...]:
+        return tuple(self._events.values())
+
+    def unloaded(self, factor: float, usage: Floats, changed: Array, others: Array) -> None:
+        for k, site in enumerate(changed):
+            if not self._sites.touching(site, np.append(others, changed[:k])):
+                self._add("unload", factor, site, usage)
+                if self._sites.spacing.any():
+                    self._doubtful[site] = self._count
+
+    def yielded(self, factor: float, usage: Floats, changed: Array, others: Array) -> None:
+        self._doubtful = {s: e for s, e in self._doubtful.items() if abs(usage[s]) > 1 - 1e-4}
+        for k, site in enumerate(changed):
+            near = [
+                s for s in self._doubtful if s == site or self._sites.touching(site, np.array([s]))
+            ]
+            if near:
+                del self._events[self._doubtful.pop(near[0])]
+            elif not self._sites.touching(site, np.append(others, changed[:k])):
+                self._add("yield", factor, site, usage)
+
+    def _add(self, kind: Any, factor: float, site: int, usage: Floats) -> None:
+        sites, statics = self._sites, self._sites.statics
+        i, at = sites.member[site], float(sites.at[site])
+        force = float(np.sign(usage[site]) * sites.strength[site])
+        self._count += 1
+        self._events[self._count] = Event(
+            factor, kind, statics.names[i], at, statics.position(i, at), force
+        )

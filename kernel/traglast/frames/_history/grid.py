@@ -1,0 +1,75 @@
+"""The places that the elastic-plastic history watches.
+
+They are the critical sections and, under line loads, a fine grid along which a hinge can travel.
+A grid point that is about to yield first is moved onto the exact peak.
+"""
+
+import numpy as np
+
+from traglast._core.checks import Floats
+from traglast._core.exact.arithmetic import Array
+from traglast.frames._statics import polynomials
+from traglast.frames._statics.critical_sections import critical_places, force_columns
+from traglast.frames._statics.equilibrium import Statics
+from traglast.frames._statics.state import State
+
+STEPS = 1000  # a travelling hinge moves by this share of its piece at a time
+
+
+class Sites:
+    def __init__(self, statics: Statics, curved: Array) -> None:
+        self.statics = statics
+        fixed = list(critical_places(statics).values())
+        pieces = np.flatnonzero(curved).repeat(STEPS - 1)
+        spacing = (statics.high - statics.low)[pieces] / STEPS
+        grid = statics.low[pieces] + spacing * np.tile(np.arange(1, STEPS), curved.sum())
+        self.piece = np.append([place.piece for place in fixed], pieces).astype(int)
+        self.at = np.append([place.at for place in fixed], grid)
+        self.spacing = np.append(np.zeros(len(fixed)), spacing)
+        self.member = statics.owner[self.piece]
+        self.first, self.second = force_columns(statics, self.piece)
+        self.strength = statics.strengths[self.member]
+        self._home = self.at.copy()
+        self._fixed, self._curved = len(fixed), np.flatnonzero(curved)
+
+    def usage(self, state: State) -> Floats:
+        """The force at each site over its strength."""
+        cubics, n = state._stressing, self._fixed
+        fixed = polynomials.value(cubics[self.piece[:n]], self.at[:n])
+        grid = polynomials.value(cubics[self._curved, None], self.at[n:].reshape(-1, STEPS - 1))
+        return np.append(fixed, grid) / self.strength
+
+    def aim(self, now: State, rate: State, times: Floats, candidates: Array) -> bool:
+        """Move those grid points that yield before their neighbours to where the peak will be."""
+        k = np.flatnonzero(candidates & (self.spacing > 0))
+        around = np.append(times, np.inf)
+        before = np.where(self.piece[k - 1] == self.piece[k], around[k - 1], np.inf)
+        after = np.where(np.append(self.piece, -1)[k + 1] == self.piece[k], around[k + 1], np.inf)
+        k = k[(times[k] <= before) & (times[k] < after)]
+        if not len(k):
+            return False
+        present, growth = (
+            s._stressing[self.piece[k]] / self.strength[k, None] for s in (now, rate)
+        )
+        sign, t = np.sign(polynomials.value(growth, self.at[k])), times[k]
+        low, high = self._home[k] - 0.55 * self.spacing[k], self._home[k] + 0.55 * self.spacing[k]
+        for _ in range(3):
+            at = polynomials.summit(sign[:, None] * (present + t[:, None] * growth), low, high)
+            t = (sign - polynomials.value(present, at)) / polynomials.value(growth, at)
+        self.at[k] = at
+        return True
+
+    def touching(self, site: int, others: Array) -> bool:
+        """Whether one of the others is the same travelling hinge, a step away."""
+        statics = self.statics
+        reach = 2.2 * np.maximum(
+            *(self.spacing[k] * statics.lengths[self.member[k]] for k in (site, others))
+        )
+        if not reach.any():
+            return False
+        here = statics.position(self.member[site], self.at[site])
+        return any(
+            np.hypot(*np.subtract(statics.position(self.member[k], self.at[k]), here)) < gap
+            for k, gap in zip(others, reach, strict=True)
+            if self.member[k] == self.member[site] or not self.spacing[[k, site]].all()
+        )

@@ -1,0 +1,121 @@
+"""The collapse load, between a lower and an upper bound."""
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from traglast._core import solvers
+from traglast._core.errors import InputError
+from traglast._core.tables import Rows, Tabular
+from traglast.frames._limit.linear_programme import Limits, Programme, Solution, both_ways
+from traglast.frames._limit.work_equation import Hinge, Mechanism
+from traglast.frames._model.frame import Frame
+from traglast.frames._statics.critical_sections import Place
+from traglast.frames._statics.equilibrium import Statics
+from traglast.frames._statics.simple_beams import Loading, variable_and_permanent
+from traglast.frames._statics.state import State
+
+
+@dataclass(frozen=True, eq=False)
+class Collapse(Tabular):
+    """``lower_bound`` comes from the forces in ``state``, ``upper_bound`` from the ``mechanism``.
+
+    Where several mechanisms govern, this is one of them. In parts that stay rigid the forces are
+    admissible but not unique; ``history`` finds the real ones.
+    """
+
+    lower_bound: float
+    upper_bound: float
+    mechanism: Mechanism = field(repr=False)
+    state: State = field(repr=False)
+
+    @property
+    def load_factor(self) -> float:
+        return (self.lower_bound + self.upper_bound) / 2
+
+    @property
+    def hinges(self) -> tuple[Hinge, ...]:
+        return self.mechanism.hinges
+
+    def _table(self) -> Rows:
+        return [*self.mechanism._table(), ("lower bound", "", self.lower_bound)]
+
+
+def collapse(frame: Frame) -> Collapse:
+    """Limit analysis. Hinges under line loads are found without further nodes.
+
+    >>> from traglast.frames import Beam, LineLoad
+    >>> beam = Frame({"A": (0, 0), "B": (1, 0)}, {"AB": Beam("A", "B", Mp=1)},
+    ...              {"A": "fixed", "B": "fixed"}, [LineLoad("AB", qy=(0, -1))])
+    >>> round(collapse(beam).load_factor, 6), round(18 * 3**0.5, 6)
+    (31.176915, 31.176915)
+    """
+    statics = Statics(frame)
+    variable, permanent = variable_and_permanent(statics)
+    return collapse_under(statics, variable, permanent)
+
+
+def collapse_under(statics: Statics, variable: Loading, permanent: Loading) -> Collapse:
+    try:
+        return limit_state(statics, variable, permanent, permanent_usage(statics, permanent))
+    except solvers.Unbounded:
+        raise never_collapses(statics.frame) from None
+
+
+def never_collapses(frame: Frame) -> InputError:
+    if all(load.permanent for load in frame.loads):
+        return InputError(
+            "There is no load for the load factor to multiply, so it can never cause collapse. "
+            "Add a load that is not permanent."
+        )
+    return InputError(
+        "These loads can never cause collapse: they are zero, or the supports and the axial forces "
+        "in beams, which have no limit here, carry them without bending."
+    )
+
+
+def permanent_usage(statics: Statics, permanent: Loading) -> float:
+    """The least share of the strengths with which the permanent loads can be carried."""
+    try:
+        factor = limit_state(statics, permanent, permanent * 0, 0.0).lower_bound
+    except solvers.Unbounded:
+        return 0.0
+    if factor <= 1 + 1e-8:
+        raise InputError(
+            f"The permanent loads alone cause collapse, at {factor:.4g} times their size. "
+            "Reduce them, or strengthen the frame."
+        )
+    return 1 / factor
+
+
+def safe_share(usage: float, permanent_usage: float) -> float:
+    """How much of an overstressed field, mixed with the permanent loads' own, is just safe."""
+    return (1 - permanent_usage) / (usage - permanent_usage)
+
+
+def limit_state(statics: Statics, variable: Loading, permanent: Loading, used: float) -> Collapse:
+    limits = both_ways(statics, variable.moment, permanent.moment)
+    safe, unsafe = Programme(statics, limits, variable.nodal, permanent.nodal).bounds()
+    mechanism = Mechanism(statics, (variable, permanent), _amounts(limits, unsafe), unsafe.motion)
+    turns = [abs(hinge.rotation) for hinge in mechanism.hinges]
+    mechanism *= 1 / max(turns or [abs(amount) for amount in mechanism.extensions.values()])
+    lower = safe.factor * safe_share(max(safe.usage.max(), 1.0), used)
+    upper = mechanism.load_factor
+    if abs(upper - lower) > 1e-7 * upper / (1 - used):
+        raise solvers.not_converged("The limit analysis")
+    state = State(float(safe.factor), statics, variable * safe.factor + permanent, safe.forces)
+    return Collapse(float(min(lower, upper)), upper, mechanism, state)
+
+
+def _amounts(limits: Limits, solution: Solution) -> dict[Place, float]:
+    """Duals on both sides of one peak are one hinge, at their centre of gravity."""
+    groups = defaultdict(list)
+    for (k, at, _), amount in solution.duals.items():
+        groups[k, abs(at - solution.peaks[k]) < 0.01 or -1 - at].append((at, amount))
+    amounts: dict[Place, float] = defaultdict(float)
+    for (k, _), parts in sorted(groups.items(), key=lambda g: (limits.piece[g[0][0]], g[1])):
+        places, sizes = np.array(parts).T
+        at = places[0] if len(parts) == 1 else places @ sizes / sizes.sum()
+        amounts[Place(int(limits.piece[k]), float(at))] += limits.sign[k] * sizes.sum()
+    return dict(amounts)

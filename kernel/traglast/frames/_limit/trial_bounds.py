@@ -1,0 +1,194 @@
+"""Bounds by hand: from a field of moments, and from both sides of a trial mechanism."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+import sympy as sp
+
+from traglast._core import checks
+from traglast._core.errors import InputError
+from traglast._core.exact.arithmetic import independent
+from traglast._core.exact.values import Value, is_symbolic, real
+from traglast._core.tables import Rows, Tabular
+from traglast.frames._limit.basic_mechanisms import SLACK, by_hand, motions
+from traglast.frames._limit.collapse import permanent_usage, safe_share
+from traglast.frames._limit.work_equation import Mechanism
+from traglast.frames._model.frame import Frame
+from traglast.frames._statics import polynomials
+from traglast.frames._statics.critical_sections import (
+    Label,
+    Place,
+    force_rows,
+    labelled,
+    load_shares,
+)
+from traglast.frames._statics.equilibrium import Statics
+from traglast.frames._statics.simple_beams import variable_and_permanent
+from traglast.frames._statics.state import State
+
+
+@dataclass(frozen=True, eq=False)
+class MomentField(Tabular):
+    """Forces in equilibrium with the loads times ``state.load_factor``, safe or not."""
+
+    state: State = field(repr=False)
+
+    @cached_property
+    def usage(self) -> Value:
+        """The largest force anywhere, between the sections too, as a share of its strength."""
+        statics = self.state._statics
+        shares = self.state._stressing / statics.strengths[statics.owner, None]
+        if not statics.arithmetic.exact:
+            return float(np.abs(polynomials.largest(shares, statics.low, statics.high)[1]).max())
+        x, values = sp.Dummy("x"), []
+        for cubic, low, high in zip(shares, statics.low, statics.high, strict=True):
+            cubic = np.array([statics.arithmetic.value(self.state._tidy(term)) for term in cubic])
+            if any(map(is_symbolic, [*cubic, low, high])):
+                raise InputError(
+                    "The largest moment depends on the symbols here. Put in numbers for the places "
+                    "of the hinges, and for ratios of lengths, loads and strengths."
+                )
+            roots = sp.roots(polynomials.slope(cubic, x), x) if any(cubic[2:]) else ()
+            places = [low, high, *(r for r in roots if r.is_real and low < r < high)]
+            values += [abs(polynomials.value(cubic, at)) for at in places]
+        return self.state._tidy(max(values, key=float))
+
+    @cached_property
+    def lower_bound(self) -> Value:
+        """The load factor once the field is scaled to just reach the strength."""
+        frame = self.state.frame
+        if self.usage == 0:
+            raise InputError("This field is zero everywhere, so it gives no bound.")
+        if not any(load.permanent for load in frame.loads):
+            return self.state._tidy(self.state.load_factor / self.usage)
+        statics = Statics(frame)
+        used = permanent_usage(statics, variable_and_permanent(statics)[1])
+        return float(self.state.load_factor) * safe_share(max(float(self.usage), 1.0), used)
+
+    def _table(self) -> Rows:
+        return [
+            ("moment field", ""),
+            ("in equilibrium at the load factor", self.state.load_factor),
+            ("largest share of the strength", self.usage),
+            ("lower bound", self.lower_bound),
+        ]
+
+
+@dataclass(frozen=True, eq=False)
+class Trial(Tabular):
+    """A mechanism, and the ``field`` with its hinges at their full strength."""
+
+    mechanism: Mechanism
+
+    @property
+    def upper_bound(self) -> Value:
+        return self.mechanism.load_factor
+
+    @property
+    def lower_bound(self) -> Value:
+        return self.field.lower_bound
+
+    @cached_property
+    def field(self) -> MomentField:
+        """Where a part stays rigid and redundant, its forces are chosen to be small."""
+        statics, arithmetic = self.mechanism._statics, self.mechanism._statics.arithmetic
+        forces = {
+            place: arithmetic.sign(amount * self.mechanism.work)
+            * statics.strengths[statics.owner[place.piece]]
+            for place, amount in self.mechanism._yielding.items()
+        }
+        return MomentField(_balanced(statics, forces))
+
+    def _table(self) -> Rows:
+        return [*self.mechanism._table(), ("lower bound", "", self.lower_bound)]
+
+
+def trial(frame: Frame, hinges: Sequence[Label]) -> Trial:
+    """Both bounds from a guess at what yields, named as in ``critical_sections``.
+
+    >>> from sympy import Symbol
+    >>> from traglast.frames import Beam, LineLoad
+    >>> beam = Frame({"A": (0, 0), "B": (1, 0)}, {"AB": Beam("A", "B", Mp=1)},
+    ...              {"A": "fixed", "B": "fixed"}, [LineLoad("AB", qy=(0, -1))])
+    >>> trial(beam, ["A", ("AB", Symbol("xi")), "B"]).upper_bound
+    -12/(xi*(xi - 1)*(xi + 1))
+    """
+    hinges = checks.sequence(hinges, "hinges")
+    statics = by_hand(frame, hinges)
+    found = motions(statics, list(labelled(statics, hinges, "hinges").values()))
+    if not found:
+        raise InputError("This is no mechanism: the structure is still rigid. More must yield.")
+    if len(found) > 1:
+        raise InputError(f"These hinges allow {len(found)} independent motions. Leave some out.")
+    if found[0].work == 0:
+        raise InputError("The loads do no work on this mechanism, so it gives no bound.")
+    return Trial(found[0])
+
+
+def moment_field(frame: Frame, moments: Mapping[Label, Value]) -> MomentField:
+    """The field with these moments and bar forces, and the load factor that they balance.
+
+    Places are named as in ``critical_sections``. Rounding to within 0.5 % is forgiven.
+    """
+    statics = by_hand(frame, checks.instance(moments, "moments", Mapping))  # type: ignore[type-abstract]
+    places = labelled(statics, list(moments), "moments")
+    given = {
+        k: statics.arithmetic.value(real(v, f"The force at {k!r}")) for k, v in moments.items()
+    }
+    state = _balanced(statics, {places[label]: value for label, value in given.items()})
+    probe, forces = statics.arithmetic.probe, state._stressing
+    strengths = statics.strengths[statics.owner[[place.piece for place in places.values()]]]
+    wanted = probe(np.array(list(given.values())) / strengths)
+    found = probe([polynomials.value(forces[p.piece], p.at) for p in places.values()] / strengths)
+    if np.abs(found - wanted).max() > 2 * SLACK * np.abs(wanted).max():
+        raise InputError(
+            "These forces are not in equilibrium with the loads: the basic mechanisms do not all "
+            "give the same load factor for them. Check their sizes and signs."
+        )
+    return MomentField(state)
+
+
+def _balanced(statics: Statics, forces: Mapping[Place, Value]) -> State:
+    """The state that has as many of these forces as equilibrium permits, and its load factor."""
+    arithmetic, n, places = statics.arithmetic, statics.unknowns, list(forces)
+    variable, permanent = variable_and_permanent(statics)
+    C = force_rows(statics, places)
+    system = np.block(
+        [[statics.matrix, -variable.nodal[:, None]], [C, load_shares(variable, places)[:, None]]]
+    )
+    right = np.append(
+        permanent.nodal, np.array(list(forces.values())) - load_shares(permanent, places)
+    )
+
+    arms = np.where(statics.is_bar[statics.owner[[p.piece for p in places]]], 1, statics.size)
+    probe = arithmetic.probe(system) / np.append(statics.row_units, arms)[:, None]
+    probe[:, :n] *= statics.column_units
+    probe[:, n] /= np.abs(probe[:, n]).max() or 1.0
+    rows = independent(probe)
+    soft = sorted({*statics.columns[:, 1:].flat, *statics.columns[statics.is_bar, 0]} - {-1})
+    columns = independent(probe[rows].T, [*(j for j in range(n) if j not in soft), *soft, n])
+    if n not in columns:
+        raise InputError("These forces fit any load factor. Give them at more sections.")
+    free = [j for j in soft if j not in columns]
+    cases = arithmetic.zeros(n + 1, 1 + len(free))
+    cases[free, range(1, 1 + len(free))] = arithmetic.value(1)
+    known = np.column_stack([right, -system[:, free]])
+    cases[columns] = arithmetic.solve(system[rows][:, columns], known[rows])
+    solution = cases[:, 0]
+    if free:
+        # Of all the fields that remain, take the one with the least squares of force over strength.
+        every = [
+            Place(p, at)
+            for p, ends in enumerate(zip(statics.low, statics.high, strict=True))
+            for at in (*ends, sum(ends) / 2)
+        ]
+        shares = np.column_stack([force_rows(statics, every), load_shares(variable, every)]) @ cases
+        shares[:, 0] += load_shares(permanent, every)
+        shares /= statics.strengths[statics.owner[[place.piece for place in every]], None]
+        gram = shares[:, 1:].T @ shares
+        solution = solution + cases[:, 1:] @ arithmetic.solve(gram[:, 1:], -gram[:, 0])
+    factor = solution[n]
+    unknowns = np.append(solution[:n], arithmetic.zeros(1))
+    return State(arithmetic.tidy(factor), statics, variable * factor + permanent, unknowns)

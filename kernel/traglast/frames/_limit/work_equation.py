@@ -1,0 +1,147 @@
+"""A mechanism, and the upper bound that its work equation gives."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+import sympy as sp
+
+from traglast._core.errors import InputError
+from traglast._core.exact.arithmetic import Array
+from traglast._core.exact.values import Value, real
+from traglast._core.tables import Rows, Tabular, rounded
+from traglast.frames._model.frame import Frame
+from traglast.frames._model.input_checks import Name
+from traglast.frames._statics.critical_sections import Place, load_shares
+from traglast.frames._statics.equilibrium import Statics
+from traglast.frames._statics.simple_beams import Loading
+
+
+@dataclass(frozen=True)
+class Hinge:
+    """A plastic hinge ``at`` a fraction of its member. Its rotation has the sign of its moment."""
+
+    member: Name
+    at: Value
+    position: tuple[Value, Value]
+    rotation: Value
+
+
+@dataclass(frozen=True, eq=False)
+class Mechanism(Tabular):
+    """A motion in which only hinges turn and bars stretch.
+
+    Mechanisms from one call can be added and scaled: ``sway + 2 * beam``.
+    """
+
+    _statics: Statics = field(repr=False)
+    _loads: tuple[Loading, Loading] = field(repr=False)  # variable, permanent
+    _amounts: Mapping[Place, Value] = field(repr=False)
+    _motion: Array = field(repr=False)
+
+    @property
+    def frame(self) -> Frame:
+        return self._statics.frame
+
+    @cached_property
+    def _yielding(self) -> dict[Place, Value]:
+        statics = self._statics
+        amounts = np.abs(statics.arithmetic.probe(list(self._amounts.values())))
+        bars = statics.is_bar[statics.owner[[place.piece for place in self._amounts]]]
+        sizes = amounts * np.where(bars, 1, statics.size)
+        kept = zip(self._amounts.items(), sizes > 1e-9 * sizes.max(initial=0), strict=True)
+        return {place: statics.arithmetic.tidy(amount) for (place, amount), keep in kept if keep}
+
+    @cached_property
+    def hinges(self) -> tuple[Hinge, ...]:
+        statics, tidy = self._statics, self._statics.arithmetic.tidy
+        found = [(statics.owner[place.piece], place.at, a) for place, a in self._yielding.items()]
+        return tuple(
+            Hinge(statics.names[i], tidy(at), statics.position(i, at), rotation)
+            for i, at, rotation in found
+            if not statics.is_bar[i]
+        )
+
+    @property
+    def extensions(self) -> dict[Name, Value]:
+        """By how much each yielding bar lengthens."""
+        statics = self._statics
+        found = {statics.owner[place.piece]: amount for place, amount in self._yielding.items()}
+        return {statics.names[i]: amount for i, amount in found.items() if statics.is_bar[i]}
+
+    def displacement(self, node: Name) -> tuple[Value, Value, Value]:
+        """(ux, uy, rz), to the scale of the rotations."""
+        statics = self._statics
+        ux, uy, rz = map(statics.arithmetic.tidy, self._motion[[*statics.rows[statics.node(node)]]])
+        return ux, uy, rz
+
+    @cached_property
+    def dissipation(self) -> Value:
+        """The work that hinges and bars absorb."""
+        statics, total = self._statics, 0
+        for place, amount in self._yielding.items():
+            strength = statics.strengths[statics.owner[place.piece]]
+            total += strength * amount * statics.arithmetic.sign(amount)
+        return statics.arithmetic.tidy(total)
+
+    def _work_of(self, loads: Loading) -> Value:
+        inside = load_shares(loads, list(self._amounts)) @ np.array(list(self._amounts.values()))
+        work, arithmetic = loads.nodal @ self._motion[:-1] + inside, self._statics.arithmetic
+        if not arithmetic.exact:
+            turns = np.abs([hinge.rotation for hinge in self.hinges]).sum()
+            noise = (
+                np.abs(loads.nodal) @ np.abs(self._motion[:-1]) + np.abs(loads.moment).max() * turns
+            )
+            work = work if abs(work) > 1e-12 * noise else 0
+        return arithmetic.tidy(work)
+
+    @cached_property
+    def work(self) -> Value:
+        """The work of the loads that the load factor multiplies, at a factor of one."""
+        return self._work_of(self._loads[0])
+
+    @cached_property
+    def permanent_work(self) -> Value:
+        return self._work_of(self._loads[1])
+
+    @cached_property
+    def load_factor(self) -> Value:
+        """The upper bound, moving the way the loads push; infinite if they do no work."""
+        arithmetic = self._statics.arithmetic
+        if self.work == 0:
+            return sp.oo if arithmetic.exact else math.inf
+        way = arithmetic.sign(self.work)
+        return arithmetic.tidy((way * self.dissipation - self.permanent_work) / self.work)
+
+    def __mul__(self, factor: Value) -> "Mechanism":
+        factor = self._statics.arithmetic.value(real(factor, "The factor"))
+        amounts = {place: factor * amount for place, amount in self._amounts.items()}
+        return Mechanism(self._statics, self._loads, amounts, self._motion * factor)
+
+    __rmul__ = __mul__
+
+    def __add__(self, other: "Mechanism") -> "Mechanism":
+        if not isinstance(other, Mechanism):
+            return NotImplemented
+        if other.frame != self.frame or other._motion.dtype != self._motion.dtype:
+            raise InputError("Only mechanisms of one frame, both exact or both not, can be added.")
+        ours, theirs = self._amounts, other._amounts
+        amounts = {p: ours.get(p, 0) + theirs.get(p, 0) for p in {**ours, **theirs}}
+        return Mechanism(self._statics, self._loads, amounts, self._motion + other._motion)
+
+    def __neg__(self) -> "Mechanism":
+        return self * -1
+
+    def __sub__(self, other: "Mechanism") -> "Mechanism":
+        return self + -other
+
+    def _table(self) -> Rows:
+        size = self._statics.size
+        return [
+            ("what yields", "at (x, y)", "by"),
+            *((f"hinge in {h.member}", rounded(h.position, size), h.rotation) for h in self.hinges),
+            *((f"bar {name}", "", amount) for name, amount in self.extensions.items()),
+            ("upper bound", "", self.load_factor),
+        ]

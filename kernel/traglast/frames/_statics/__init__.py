@@ -1,0 +1,6 @@
+"""Equilibrium, which every analysis shares.
+
+Read ``equilibrium`` (the matrix), ``simple_beams`` (what loads do inside a member) and ``state``
+(the forces that result). ``critical_sections`` names the places that can yield, ``straightening``
+deals with rounded coordinates, and ``polynomials`` with the moment lines.
+"""

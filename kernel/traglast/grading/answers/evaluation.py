@@ -1,0 +1,171 @@
+"""The value of an answer at sample points, with the play that rounded coefficients leave."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import reduce
+from typing import Any
+
+import numpy as np
+
+from traglast.grading.answers.plain_data import Tree, symbols_in
+
+ROUNDING = 6e-4  # four digits are off by 5e-4 of their value at most
+
+Samples = Mapping[str, Any]
+
+
+class FormError(Exception):
+    """The answer cannot be compared with a key. The message tells the student why."""
+
+
+@dataclass(frozen=True)
+class Value:
+    """Complex values, and how far they could move if every decimal were rounded to four digits."""
+
+    centre: Any
+    play: Any = 0.0
+
+
+def _real(function: Callable[..., Any]) -> Callable[..., Any]:
+    return lambda *values: function(*map(np.real, values))
+
+
+def _reciprocal(function: Callable[[Any], Any]) -> Callable[[Any], Any]:
+    return lambda x: 1 / function(x)
+
+
+_FOLDS: dict[str, Callable[..., Any]] = {
+    "Add": np.add,
+    "Mul": np.multiply,
+    "Max": _real(np.maximum),
+    "Min": _real(np.minimum),
+    "And": np.logical_and,
+    "Or": np.logical_or,
+}
+_FUNCTIONS: dict[tuple[str, int], Callable[..., Any]] = {
+    **{(name, 1): getattr(np, name) for name in ("sin", "cos", "tan", "sinh", "cosh", "tanh")},
+    **{(f"a{name}", 1): getattr(np, f"arc{name}") for name in ("sin", "cos", "tan")},
+    **{(f"a{name}", 1): getattr(np, f"arc{name}") for name in ("sinh", "cosh", "tanh")},
+    ("cot", 1): _reciprocal(np.tan),
+    ("sec", 1): _reciprocal(np.cos),
+    ("csc", 1): _reciprocal(np.sin),
+    ("coth", 1): _reciprocal(np.tanh),
+    ("sech", 1): _reciprocal(np.cosh),
+    ("csch", 1): _reciprocal(np.sinh),
+    ("acot", 1): lambda x: np.arctan(1 / x),
+    ("asec", 1): lambda x: np.arccos(1 / x),
+    ("acsc", 1): lambda x: np.arcsin(1 / x),
+    ("sinc", 1): lambda x: np.sinc(x / np.pi),
+    ("atan2", 2): _real(np.arctan2),
+    ("Pow", 2): np.power,
+    ("exp", 1): np.exp,
+    ("log", 1): np.log,
+    ("Abs", 1): np.abs,
+    ("re", 1): np.real,
+    ("im", 1): np.imag,
+    ("conjugate", 1): np.conj,
+    ("sign", 1): _real(np.sign),
+    ("floor", 1): _real(np.floor),
+    ("ceiling", 1): _real(np.ceil),
+    ("Mod", 2): _real(np.mod),
+    ("Heaviside", 2): _real(np.heaviside),
+    ("SingularityFunction", 3): lambda x, a, n: (x.real >= a.real) * (x - a) ** n,
+    ("ImaginaryUnit", 0): lambda: 1j,
+    ("BooleanTrue", 0): lambda: 1,
+    ("BooleanFalse", 0): lambda: 0,
+    ("Not", 1): np.logical_not,
+    ("Equality", 2): np.equal,
+    ("Unequality", 2): np.not_equal,
+    ("LessThan", 2): _real(np.less_equal),
+    ("StrictLessThan", 2): _real(np.less),
+    ("GreaterThan", 2): _real(np.greater_equal),
+    ("StrictGreaterThan", 2): _real(np.greater),
+}
+_STATEMENTS = ("Equality", "Unequality", "Than", "Boolean", "And", "Or", "Not")
+
+
+def value_of(tree: Tree, samples: Samples, wanted: str) -> Value:
+    """The real, finite values of an answer. ``wanted`` says what was asked for: "a number"."""
+    if tree[0] == "call" and any(word in tree[1] for word in _STATEMENTS) and tree[1][0].isupper():
+        raise FormError(f"This is an equation or a condition. Give only {wanted}: one side of it.")
+    if stray := sorted(symbols_in(tree) - set(samples)):
+        allowed = f"Use only {', '.join(samples)}." if samples else "The answer is a plain number."
+        raise FormError(f"The symbol {', '.join(stray[:5])} does not belong here. {allowed}")
+    with np.errstate(all="ignore"):
+        value = _evaluate(tree, samples, wanted)
+    where = " over part of the stated range" if np.ndim(value.centre) else ""
+    if not np.isfinite(value.centre).all():
+        raise FormError(f"The answer is NaN or infinite{where}. Look for a division by zero.")
+    size = np.abs(value.centre)
+    if (np.abs(value.centre.imag) > 1e-6 * size + 1e-9 * np.median(size)).any():
+        raise FormError(f"The answer is not real{where}. Look for the root of a negative number.")
+    return Value(value.centre.real, np.nan_to_num(value.play, nan=0.0))
+
+
+def _evaluate(tree: Tree, samples: Samples, wanted: str) -> Value:
+    match tree:
+        case ["exact" | "decimal" as kind, x]:
+            return Value(np.complex128(x), ROUNDING * abs(x) * (kind == "decimal"))
+        case ["undefined"]:
+            return Value(np.complex128(np.nan))
+        case ["symbol", name]:
+            return Value(np.asarray(samples[name], dtype=complex))
+        case ["call", "Piecewise", *pieces]:
+            result = Value(np.complex128(np.nan))
+            for piece in reversed(pieces):
+                if len(piece) != 4 or piece[0] != "call":
+                    raise FormError("Each piece needs a value and a condition.")
+                value, condition = (_evaluate(part, samples, wanted) for part in piece[2:])
+                holds = condition.centre != 0
+                centre = np.where(holds, value.centre, result.centre)
+                result = Value(centre, np.where(holds, value.play, result.play))
+            return result
+        case ["call", name, *arguments]:
+            if not (name in _FOLDS and arguments) and (name, len(arguments)) not in _FUNCTIONS:
+                raise FormError(f"{name} cannot be evaluated. Use elementary functions only.")
+            values = [_evaluate(argument, samples, wanted) for argument in arguments]
+            if name in _FOLDS:
+                return reduce(lambda a, b: _apply(_FOLDS[name], [a, b]), values)
+            return _apply(_FUNCTIONS[name, len(values)], values)
+    hint = " Leave out the quotation marks." if tree[0] == "text" else ""
+    raise FormError(f"The question asks for {wanted}, but this is {describe(tree)}.{hint}")
+
+
+def _apply(function: Callable[..., Any], arguments: Sequence[Value]) -> Value:
+    centres = [argument.centre for argument in arguments]
+    centre, play = np.asarray(function(*centres), dtype=complex), 0.0
+    for i, argument in enumerate(arguments):
+        if np.any(argument.play):
+            moved = [*centres[:i], centres[i] + argument.play, *centres[i + 1 :]]
+            play = play + np.abs(function(*moved) - centre)
+    return Value(centre, play)
+
+
+def describe(tree: Tree) -> str:
+    """What kind of thing an answer is, for a sentence."""
+    kinds = {"text": "a text", "list": "a list", "dict": "a dictionary", "missing": "still '...'"}
+    return tree[1] if tree[0] == "other" else kinds.get(tree[0], "a single value")
+
+
+def number_of(tree: Tree, samples: Samples | None = None) -> float:
+    return float(value_of(tree, samples or {}, "a number").centre)
+
+
+def numbers_by_name(tree: Tree, samples: Samples | None = None) -> dict[str, float]:
+    """A dictionary from names to numbers."""
+    if tree[0] != "dict":
+        raise FormError(f"The question asks for a dictionary, but this is {describe(tree)}.")
+    entries = {}
+    for pair in tree[1:]:
+        match pair:
+            case ["list", ["text" | "symbol", name], value]:
+                pass
+            case ["list", ["exact", index], value]:
+                name = f"{index:g}"
+            case _:
+                raise FormError("The keys of the dictionary must be names in quotation marks.")
+        try:
+            entries[name] = number_of(value, samples)
+        except FormError as error:
+            raise FormError(f"At {name!r}: {error}") from None
+    return entries

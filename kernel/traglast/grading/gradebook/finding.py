@@ -1,0 +1,171 @@
+"""Finds submissions in files, folders and zip archives. Nothing is ever unpacked to disk."""
+
+import io
+import unicodedata
+import zipfile
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from dataclasses import replace
+from functools import partial
+from pathlib import Path, PurePosixPath
+from typing import IO
+
+from traglast._core.errors import InputError
+from traglast.grading.gradebook.platforms.owners import owner_of
+from traglast.grading.running.cells import MAX_CODE
+from traglast.grading.running.submission import Submission
+from traglast.grading.text import decode, printable
+
+MAX_FILE = 100 * 2**20
+MAX_ENTRIES = 20_000
+MAX_EXPANDED = 10 * 2**30
+LITTER = {".ipynb_checkpoints", "__MACOSX", ".venv", "venv", "site-packages", ".git"}
+
+
+def find(paths: Sequence[Path]) -> list[Submission]:
+    """Every hand-in in the paths, once, each with a path of its own.
+
+    A file that is named outright always counts. In a folder or an archive, notebooks count, and
+    scripts that open a sheet. Whoever handed in other files only gets an entry that says so.
+    """
+    found: list[Submission] = []
+    passed: list[str] = []
+    seen: set[Path] = set()
+    for path in paths:
+        inside = (
+            p for p in sorted(path.rglob("*")) if not _is_litter(p.relative_to(path).as_posix())
+        )
+        for file in filter(Path.is_file, inside) if path.is_dir() else [path]:
+            if file.resolve() not in seen:
+                seen.add(file.resolve())
+                read = partial(read_file, file)
+                if file.suffix.lower() == ".zip":
+                    found += _in_archive(
+                        file.as_posix(), partial(zipfile.ZipFile, file), passed, nested=False
+                    )
+                elif file == path or _counts(file.name, read):
+                    found.append(Submission(file.as_posix(), read))
+                else:
+                    passed.append(file.as_posix())
+    served = {owner_of(submission.path) for submission in found}
+    for other in passed:
+        if (owner := owner_of(other)) and owner not in served:
+            served.add(owner)
+            found.append(_refused(other, "the hand-in holds no notebook"))
+    return list(_named_apart(found))
+
+
+def read_file(file: Path) -> bytes:
+    with _readable():
+        _check_size(file.stat().st_size)
+        with file.open("rb") as stream:
+            return _read(stream)
+
+
+def _in_archive(
+    path: str, opener: Callable[[], zipfile.ZipFile], passed: list[str], nested: bool
+) -> list[Submission]:
+    try:
+        with _readable(), opener() as archive:
+            entries = archive.infolist()
+    except InputError as error:
+        return [_refused(path, str(error))]
+    if len(entries) > MAX_ENTRIES or sum(
+        min(e.file_size, MAX_FILE) for e in entries
+    ) > MAX_EXPANDED // (100 if nested else 1):
+        return [_refused(path, "the zip archive holds too many files, or expands too far")]
+    found = []
+    for name, entry in sorted(
+        ((_name(e), e) for e in entries if not e.is_dir()), key=lambda pair: pair[0]
+    ):
+        read = partial(_read_entry, opener, entry)
+        if _is_litter(name):
+            continue
+        if name.lower().endswith(".zip"):
+            inner = partial(_open_inner, read)
+            found += (
+                [_refused(f"{path}/{name}", "zip archives may be nested only once")]
+                if nested
+                else _in_archive(f"{path}/{name}", inner, passed, True)
+            )
+        elif _counts(name, read):
+            found.append(Submission(f"{path}/{name}", read))
+        else:
+            passed.append(f"{path}/{name}")
+    return found or [_refused(path, "the zip archive holds no notebook")]
+
+
+def _open_inner(read: Callable[[], bytes]) -> zipfile.ZipFile:
+    return zipfile.ZipFile(io.BytesIO(read()))
+
+
+def _read_entry(opener: Callable[[], zipfile.ZipFile], entry: zipfile.ZipInfo) -> bytes:
+    _check_size(entry.file_size)
+    with _readable(), opener() as archive, archive.open(entry) as stream:
+        return _read(stream)
+
+
+def _name(entry: zipfile.ZipInfo) -> str:
+    """macOS writes names in UTF-8 without saying so."""
+    name = entry.filename
+    if not entry.flag_bits & 0x800:
+        with suppress(UnicodeError):
+            name = name.encode("cp437").decode("utf-8")
+    return name.replace("\\", "/")
+
+
+def _is_litter(name: str) -> bool:
+    path = PurePosixPath(name)
+    return path.name.startswith("._") or bool(LITTER.intersection(path.parts))
+
+
+def _counts(name: str, read: Callable[[], bytes]) -> bool:
+    if name.lower().endswith(".py"):
+        with suppress(InputError):
+            return "open_sheet" in decode(read()[: 2 * MAX_CODE])
+    return name.lower().endswith((".ipynb", ".py"))
+
+
+def _named_apart(found: list[Submission]) -> Iterator[Submission]:
+    taken: set[str] = set()
+    for submission in found:
+        path, copy = printable(unicodedata.normalize("NFC", submission.path)), 1
+        stem, dot, suffix = path.rpartition(".") if "." in path else (path, "", "")
+        while path in taken:
+            copy += 1
+            path = f"{stem} ({copy}){dot}{suffix}"
+        taken.add(path)
+        yield replace(submission, path=path)
+
+
+def _read(stream: IO[bytes]) -> bytes:
+    data = b"".join(
+        part
+        for _, part in zip(
+            range(MAX_FILE // 2**20 + 1), iter(partial(stream.read, 2**20), b""), strict=False
+        )
+    )
+    _check_size(len(data))
+    return data
+
+
+def _check_size(size: int) -> None:
+    if size > MAX_FILE:
+        raise InputError(f"the file is larger than {MAX_FILE // 2**20} MB; clear its outputs")
+
+
+@contextmanager
+def _readable() -> Iterator[None]:
+    try:
+        yield
+    except InputError:
+        raise
+    except Exception as error:  # zipfile and its codecs have many kinds
+        raise InputError(f"the file cannot be read: {error}") from None
+
+
+def _refused(path: str, reason: str) -> Submission:
+    def refuse() -> bytes:
+        raise InputError(reason)
+
+    return Submission(path, refuse)

@@ -1,0 +1,4 @@
+"""Learning platforms and CI services: one module for each that we write a file for.
+
+``owners`` reads from an exported file's name who handed it in, for Moodle and Canvas.
+"""

@@ -1,0 +1,6 @@
+"""Running submissions, to collect their answers. Nothing is judged here.
+
+Read from the outside in: a ``batch`` takes each ``submission``, splits it into ``cells``, and keeps
+a ``journal``. ``retries`` gets through the cells, in one ``process`` after another, against a
+``clock``. The ``launcher`` starts each ``worker``, from the ``fork_server`` if it can.
+"""

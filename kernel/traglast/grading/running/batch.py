@@ -1,0 +1,47 @@
+"""Runs many submissions side by side."""
+
+from collections.abc import Generator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+
+from traglast._core.errors import InputError
+from traglast.grading.running.journal import Journal, fingerprint
+from traglast.grading.running.launcher import Launcher
+from traglast.grading.running.process import Conditions, Stopped
+from traglast.grading.running.retries import Run, run
+from traglast.grading.running.submission import Submission
+
+WORTH_A_SERVER = 3  # submissions; fewer are quicker if each imports just what it needs
+
+
+def run_all(
+    submissions: Sequence[Submission],
+    conditions: Conditions,
+    journal: Journal,
+    jobs: int,
+    preload: Sequence[str],
+) -> Generator[Run, None, None]:
+    """The runs, in order. Closing the generator ends all that are still going."""
+
+    def one(submission: Submission) -> Run:
+        if launcher.stopped.is_set():
+            raise Stopped
+        try:
+            cells = submission.cells()
+        except InputError as error:
+            return Run(problems=[str(error)])
+        mark = fingerprint(submission.path, cells, conditions)
+        if (result := journal.get(mark)) is None:
+            result = run(cells, conditions, launcher)
+            if not result.answers:
+                result.problems.append("the notebook opens no sheet")
+            journal.add(mark, result)
+        return result
+
+    with (
+        Launcher(preload if len(submissions) >= WORTH_A_SERVER else ()) as launcher,
+        ThreadPoolExecutor(jobs) as pool,
+    ):
+        try:
+            yield from pool.map(one, submissions)
+        finally:
+            launcher.stopped.set()

@@ -1,0 +1,1 @@
+"""Read ``system``, ``diagrams`` and ``gauge``, which explorers share, and then ``pictures``."""

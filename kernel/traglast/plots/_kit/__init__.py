@@ -1,0 +1,1 @@
+"""What every drawing is made with: the ``pen``, the ``style``, and scenes in ``space``."""

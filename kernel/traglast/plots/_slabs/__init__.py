@@ -1,0 +1,1 @@
+"""Read ``strokes``, which plots and explorers share, and then ``pictures``."""

@@ -1,0 +1,1 @@
+"""What the user describes: a ``member`` with its supports, and its ``loads``."""

@@ -1,0 +1,1 @@
+"""The cross-section: its ``plates``, common ``profiles``, and its ``constants``."""
