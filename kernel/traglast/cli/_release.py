@@ -7,7 +7,6 @@ import click
 
 from traglast import InputError
 from traglast.cli._keys import forms_of, key_option, load_keys
-from traglast.grading.answers import release as _release
 from traglast.grading.gradebook.finding import read_file
 from traglast.grading.running.cells import notebook_json
 
@@ -26,6 +25,8 @@ def release(solutions: tuple[Path, ...], out: Path, keys: tuple[Path, ...]) -> N
 
     Answers become "...", and cells tagged "solution" are left out.
     """
+    from traglast.grading.answers import release as _release
+
     files = [f for p in solutions for f in (sorted(p.glob("*.ipynb")) if p.is_dir() else [p])]
     if not files:
         raise InputError(f"There is no notebook in {', '.join(map(str, solutions))}.")
