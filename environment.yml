@@ -7,6 +7,7 @@ dependencies:
   - anywidget>=0.9.13
   - clarabel>=0.11
   - click>=8.2
+  - contourpy>=1.2.1
   - ipykernel>=6.29
   - ipython>=8.20
   - ipywidgets>=8.1

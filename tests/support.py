@@ -13,13 +13,14 @@ from traglast.cli import main
 ROOT = Path(__file__).parents[1]
 
 
-def write_notebook(path, *sources):
+def write_notebook(path, *sources, kernel=False):
     cells = [
         {"cell_type": "code", "metadata": {}, "execution_count": None, "outputs": [], "source": s}
         for s in sources
     ]
     path.parent.mkdir(parents=True, exist_ok=True)
-    notebook = {"cells": cells, "metadata": {}, "nbformat": 4, "nbformat_minor": 4}
+    metadata = {"kernelspec": {"name": "python3", "display_name": "Python 3"}} if kernel else {}
+    notebook = {"cells": cells, "metadata": metadata, "nbformat": 4, "nbformat_minor": 4}
     path.write_text(json.dumps(notebook, ensure_ascii=False, indent=1), encoding="utf-8")
     return path
 

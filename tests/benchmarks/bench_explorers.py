@@ -1,60 +1,100 @@
-"""One slider step of each explorer, against the same figure under ``ipywidgets.interact``.
+"""From a key press to the new picture, in real JupyterLab, against ``ipywidgets.interact``.
 
-Both run in IPython's shell, from the change of the slider's value to the finished PNG. A 3D
-explorer also sends its scene to plotly, where the peer draws the still picture.
+Each explorer is added to the end of lesson 09, and under it the same solve and drawing as a
+matplotlib figure. The clock runs in the browser, until the frame after the picture has changed. In
+3D that is when plotly has redrawn too, and the peer draws the still picture.
 """
 
-import contextlib
-import io
-from itertools import cycle
+import tempfile
+from pathlib import Path
+from statistics import median
 
 import ipywidgets
-import matplotlib
-from IPython.core.interactiveshell import InteractiveShell
-from IPython.core.pylabtools import select_figure_formats
-from tests.benchmarks.timing import race
-from tests.support import explorers
+from tests.browser.lab import launched, opened, served
+from tests.support import ROOT, explorers
 
-from traglast.explore._engine.canvas import DPI, SPACE_WIDTH, WIDTH, Values
-from traglast.explore._engine.controls import Slider
+from traglast.explore._engine.canvas import PIXELS, SPACE_WIDTH, WIDTH, Values
+from traglast.plots._kit.panels import finish
 from traglast.plots._kit.pen import Pen
 from traglast.plots._kit.space import draw_still
 
+WATCH = """box => {
+    const frame = () => new Promise(done => requestAnimationFrame(() => setTimeout(done)));
+    const plot = box.querySelector('.js-plotly-plot');
+    const old = box.querySelector('img');
+    const pressed = new Promise(
+        done => addEventListener('keydown', e => done(e.timeStamp), {once: true, capture: true}));
+    const changed = new Promise(done => {
+        const watcher = new MutationObserver(() => {
+            const image = box.querySelector('img');
+            if (old && (!image || image === old)) return;
+            watcher.disconnect();
+            done(image?.decode());
+        });
+        const picture = box.querySelector('.traglast-tiles') ?? box;
+        watcher.observe(picture, {childList: true, subtree: true});
+    });
+    const redrawn = plot && new Promise(done => plot.once('plotly_afterplot', done));
+    window.step = Promise.all([pressed, changed, redrawn]).then(
+        async ([start]) => (await frame(), performance.now() - start));
+}"""
 
-def steps(make):
+
+def peer(explorer):
+    """Runs in the notebook."""
     from matplotlib import pyplot
 
-    ours, explorer = make(), make()  # two, so that neither finds the other's solves in a cache
-    control = next(c for c in explorer._controls.values() if isinstance(c, Slider))
+    control = next(iter(explorer._controls.values()))
 
     def redraw(**moved):
         values = Values(**{**explorer._defaults, **moved})
-        figure = pyplot.figure(figsize=(WIDTH, explorer._height), dpi=DPI, layout="constrained")
+        whole = figure = pyplot.figure(
+            figsize=(WIDTH, explorer._height), dpi=PIXELS, layout="constrained"
+        )
         if explorer._space:
             left, figure = figure.subfigures(1, 2, width_ratios=(SPACE_WIDTH, WIDTH - SPACE_WIDTH))
             draw_still(left.subplots(), explorer._space(values))
         explorer._stage(figure, values)
         print(explorer._draw([Pen(ax) for ax in figure.axes], values))
+        finish(whole.axes)
         pyplot.show()
 
-    def mover(slider):
-        places = cycle(control.low + (control.high - control.low) * k / 13 for k in range(1, 13))
-        return lambda: setattr(slider, "value", next(places))
+    ipywidgets.interact(redraw, **{control.name: control.widget(live=True)})
 
-    theirs = control.widget(live=True)
-    ipywidgets.interact(redraw, **{control.name: theirs})
-    assert ours.widget
-    return mover(ours._panel.inputs[control.name]), mover(theirs)
+
+def step(lab, box):
+    box.scroll_into_view_if_needed()
+    box.locator(".noUi-handle").first.focus()
+    lab.page.wait_for_timeout(250)
+    box.evaluate(WATCH)
+    lab.page.keyboard.press("ArrowRight")
+    milliseconds = lab.page.evaluate("window.step")
+    lab.wait_for("status === 'idle'")
+    return milliseconds / 1000
 
 
 def compare():
-    shell = InteractiveShell.instance()
-    matplotlib.use("module://matplotlib_inline.backend_inline")
-    select_figure_formats(shell, {"png"})
-    for name, make in explorers().items():
-        shown = []
-        shell.display_pub.publish = lambda data, *args, seen=shown, **options: seen.append(data)
-        with contextlib.redirect_stdout(io.StringIO()):
-            times = race(*steps(make), rounds=11)
-        assert sum("image/png" in data for data in shown) >= 12
-        yield f"{name} : interact", *times, 4
+    with (
+        tempfile.TemporaryDirectory() as home,
+        launched() as browser,
+        served(Path(home)) as server,
+        opened(browser, server) as lab,
+    ):
+        lab.open("notebooks/09_interaction.ipynb")
+        lab.run_all()
+        lab.add_and_run(f"import sys; sys.path.append({str(ROOT)!r})\nfrom {__name__} import peer")
+        for name, make in sorted(explorers().items(), key=lambda item: "sections" not in item[0]):
+            explorer = make()
+            if explorer._slow:
+                continue
+            control = next(iter(explorer._controls.values()))
+            # Two explorers, so that neither finds the other's solves in a cache.
+            lab.add_and_run(f"explore.{name}()", f"peer(explore.{name}())")
+            ours, theirs = lab.explorers.last, lab.page.locator(".widget-interact").last
+            theirs.locator("img").wait_for()
+            if explorer._space:
+                ours.locator("canvas").first.wait_for()
+                lab.page.wait_for_timeout(2000)
+            rounds = min(8, round((control.high - control.default) / control.step))
+            times = [(step(lab, ours), step(lab, theirs)) for _ in range(rounds)]
+            yield f"{name} : interact", *map(median, zip(*times[1:], strict=True)), 8

@@ -1,106 +1,25 @@
-"""Real JupyterLab, started by ``traglast lab`` on loopback, in headless Chromium."""
-
 import os
-import re
-import shutil
-import subprocess
-import sys
-import time
-from dataclasses import dataclass
-from pathlib import Path
 
 import pytest
-
-QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
-
-
-@dataclass
-class Lab:
-    folder: Path
-    address: str
-    token: str
-    page: object = None
-
-    def open(self, notebook):
-        self.page.goto(f"{self.address}/lab/tree/{notebook}?reset&token={self.token}")
-        self.wait_for(f"w?.context?.path === '{notebook}' && status === 'idle'")
-
-    def wait_for(self, condition):
-        self.page.wait_for_function(
-            f"""() => {{
-                const w = window.jupyterapp?.shell.currentWidget;
-                const status = w?.sessionContext?.session?.kernel?.status;
-                return {condition};
-            }}""",
-            timeout=180_000,
-        )
-
-    def do(self, command):
-        self.page.evaluate(
-            "async name => { await window.jupyterapp.commands.execute(name) }", command
-        )
-
-    def run_all(self):
-        self.do("notebook:run-all-cells")
-        self.wait_for("status === 'idle'")
+from tests.browser.lab import chromium_path, launched, opened, served
 
 
 @pytest.fixture(scope="module")
 def chromium():
-    names = [os.environ.get("CHROMIUM", ""), "chromium", "chromium-browser", "google-chrome"]
-    path = next(filter(None, map(shutil.which, names)), None)
-    if path is None:
+    if chromium_path() is None:
         stop = pytest.fail if os.environ.get("TRAGLAST_REQUIRE_BROWSER") else pytest.skip
         stop("no Chromium on PATH; install it, or name it in CHROMIUM")
-    from playwright.sync_api import sync_playwright
-
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(
-            executable_path=path, args=[*QUIET, "--enable-unsafe-swiftshader"]
-        )
+    with launched() as browser:
+        yield browser
 
 
 @pytest.fixture(scope="module")
 def server(chromium, tmp_path_factory):
-    home = tmp_path_factory.mktemp("lab")
-    settings = home / "JUPYTERLAB_SETTINGS_DIR/@jupyterlab/notebook-extension"
-    settings.mkdir(parents=True)
-    # Cells off the screen must exist in the page, so that the tests can find them.
-    (settings / "tracker.jupyterlab-settings").write_text('{"windowingMode": "none"}')
-    folders = ["JUPYTER_CONFIG_DIR", "JUPYTER_RUNTIME_DIR"]
-    folders += ["JUPYTERLAB_SETTINGS_DIR", "JUPYTERLAB_WORKSPACES_DIR"]
-    options = [
-        "--no-browser",
-        "--LabApp.expose_app_in_browser=True",
-        "--LabApp.news_url=None",
-        "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
-        "--LabApp.extension_manager=readonly",
-    ]
-    log = home / "log.txt"
-    with log.open("w") as stream:
-        process = subprocess.Popen(
-            [sys.executable, "-m", "traglast", "lab", *options],
-            cwd=home,
-            env={**os.environ, **{name: str(home / name) for name in folders}},
-            stdout=stream,
-            stderr=stream,
-        )
-    try:
-        deadline = time.monotonic() + 120
-        while not (url := re.search(r"(http://localhost:\d+)\S*token=(\w+)", log.read_text())):
-            assert process.poll() is None, log.read_text()
-            assert time.monotonic() < deadline, log.read_text()
-            time.sleep(0.2)
-        yield home / "workbook", url[1], url[2]
-    finally:
-        process.terminate()
-        process.wait(60)
+    with served(tmp_path_factory.mktemp("lab")) as running:
+        yield running
 
 
 @pytest.fixture
 def lab(chromium, server):
-    context = chromium.new_context(viewport={"width": 1366, "height": 768})
-    context.route(re.compile(r"^https?://(?!localhost:)"), lambda route: route.abort())
-    context.set_default_timeout(60_000)
-    yield Lab(*server, page=context.new_page())
-    context.close()
+    with opened(chromium, server) as lab:
+        yield lab

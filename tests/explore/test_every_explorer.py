@@ -1,7 +1,10 @@
 """nbval never moves a slider, so this does."""
 
+import json
+
 import ipywidgets
 import pytest
+from tests.plots.ink import faults
 from tests.support import explorers
 
 from traglast.explore._engine.controls import Slider
@@ -23,7 +26,8 @@ def widgets(box):
 def on_screen(explorer):
     viewer = explorer._panel.viewer
     traces = viewer.widget.data if viewer else ()
-    return explorer._panel.image.value, *(
+    view = explorer._panel.view
+    return json.dumps([view.frame, view.stage["boxes"]], allow_nan=False), *(
         trace[axis].tobytes() for trace in traces for axis in "xyz"
     )
 
@@ -45,14 +49,42 @@ def test_every_control_works_and_changes_the_picture(make):
 
 def test_presets_reset_and_no_shared_state(make):
     explorer, other = make(), make()
-    start = explorer.png
     *presets, reset = [w for w in widgets(explorer.widget) if isinstance(w, ipywidgets.Button)]
+    start = on_screen(explorer)
     assert presets
     for button in presets:
         button.click()
-        assert explorer.png != start, button.description
+        assert on_screen(explorer) != start, button.description
         assert "Not possible" not in explorer.status, button.description
-    assert other.png == start
+        assert label_faults(explorer) == [], button.description
     reset.click()
-    assert explorer.png == start
+    assert on_screen(explorer) == start
+    assert label_faults(explorer) == []
+    assert explorer.png == other.png
     assert {name: w.value for name, w in explorer._panel.inputs.items()} == other.values
+
+
+def label_faults(explorer):
+    with explorer._canvas.painted() as figure:
+        return faults(figure)
+
+
+def test_every_grip_moves_a_control_by_key_and_survives_any_drag(make):
+    explorer = make()
+    assert explorer.widget
+    view, start = explorer._panel.view, explorer.values
+    grips = [
+        (k, grip[0]) for k, panel in enumerate(view.frame["panels"]) for grip in panel["grips"]
+    ]
+    assert grips
+    for panel, name in grips:
+        moved = []
+        for by in [1, 0], [0, 1], [-1, 0], [0, -1]:
+            view.pointer = {"panel": panel, "name": name, "by": by}
+            moved.append(explorer.values != start)
+            explorer.set(**start)
+        assert any(moved), name
+        for to in [-9000, -9000], [9000, 9000]:
+            view.pointer = {"panel": panel, "name": name, "to": to}
+            assert explorer.status.endswith(".")
+        explorer.set(**start)

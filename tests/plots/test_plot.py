@@ -1,64 +1,19 @@
 import numpy as np
 import pytest
 import sympy as sp
+from matplotlib import pyplot
 from matplotlib.figure import Figure
-from tests.frames.systems import beam, portal, random_frame, triangular, truss
+from tests.frames.systems import beam
+from tests.plots.ink import faults
+from tests.plots.things import BOX, DIAGRAM, THINGS
 
 import traglast
-from traglast import boxes, frames, membranes, sections, slabs, stress, thinwalled, torsion
-
-COLUMN = sections.box(400, 600, 80, 90, fc=20, bars=[sections.Rebar(0, 250, 2000, 435)])
-DIAGRAM = sections.interaction(COLUMN)
-LAW = frames.PolygonalLaw([(1, 0.2)])
-SKEW = membranes.Membrane(1, 1, [membranes.Layer(0.1, 1, angle) for angle in (0, 1)])
-BOX = boxes.trapezoid(6, 3, 2, 1000, 3000, 400)
-GIRDER = boxes.StringerCantilever(2, 8, [600] * 4, [100, 200, 200, 200])
-BRIDGE = thinwalled.solve(thinwalled.footbridge("1"))
-ELL = [(0, 0), (2, 0), (2, 1), (1, 1), (1, 2), (0, 2)]
-SLAB = slabs.Slab(ELL, ["clamped", "simple", "free"] * 2, loads=[slabs.PointLoad(0.5, 0.5, 1)])
-THINGS = [
-    torsion.elastic(ELL),
-    torsion.plastic(ELL),
-    torsion.elastic_plastic(ELL, 2),
-    SLAB,
-    slabs.yield_lines(SLAB, 4),
-    BRIDGE,
-    BRIDGE.member,
-    BRIDGE.member.section,
-    BRIDGE.constants,
-    BRIDGE.at(500),
-    COLUMN,
-    DIAGRAM,
-    sections.steel_set(COLUMN),
-    DIAGRAM.state(-1e6, "bottom"),
-    DIAGRAM.flow(1, 0),
-    random_frame(7),
-    truss(*sp.symbols("l EA N F")),
-    frames.elastic(random_frame(7)),
-    frames.force_method(triangular(*sp.symbols("l q"))),
-    frames.collapse(random_frame(7)),
-    frames.collapse(truss()).mechanism,
-    frames.history(truss()),
-    frames.corrections(beam("fixed", "roller", frames.LineLoad("AB", qy=-10), law=LAW)),
-    LAW,
-    stress.PlaneStress(3, -1, 2),
-    stress.mohr(stress.StrainRate(3, -1, 2)),
-    stress.principal(stress.PlaneStress(3, -1, 2)),
-    SKEW,
-    BOX,
-    boxes.resistance(BOX, T=1),
-    boxes.torsional_strength(BOX, 2),
-    boxes.surface(BOX, 11),
-    GIRDER,
-    boxes.collapse(GIRDER, P=1),
-    membranes.capacity(SKEW, nxz=1),
-    membranes.design(1, 2, 3, h=1, fcd=20, fsd=5),
-    frames.ContinuousLaw(1, 2, ultimate=3),
-    frames.history(portal()).unloading(),
-    frames.shakedown(portal(between=(0, 1))),
-    frames.interaction(portal()),
-    frames.trial(triangular(), ["A", ("AB", 0.5), "B"]),
-]
+from traglast import boxes, frames, stress, torsion
+from traglast.boxes._surface import Rays
+from traglast.plots._boxes.strokes import surface_meshes
+from traglast.plots._kit.board import Board
+from traglast.plots._kit.colours import LOAD
+from traglast.plots._torsion.strokes import under_roof
 
 
 @pytest.mark.parametrize("thing", THINGS, ids=lambda thing: type(thing).__name__)
@@ -68,6 +23,64 @@ def test_draws_on_the_given_axes_and_shows_a_table(thing):
     ax.figure.draw_without_rendering()
     assert ax.lines or ax.patches
     assert thing._repr_html_().startswith("<table>")
+
+
+@pytest.mark.parametrize("thing", THINGS, ids=lambda thing: type(thing).__name__)
+def test_labels_are_clear_and_whole(thing):
+    ax = traglast.plot(thing)
+    pyplot.close(ax.figure)
+    assert faults(ax.figure) == []
+    assert ax.get_title() or isinstance(thing, frames.Frame | stress.PlaneStress)
+
+
+def labels(thing):
+    ax = traglast.plot(thing, Figure().subplots())
+    ax.figure.draw_without_rendering()
+    return {text.get_text() for text in ax.texts if text.get_visible()}
+
+
+def test_a_model_shows_its_dimensions_and_a_result_its_ordinates():
+    a, l, P = sp.symbols("a l P")
+    span = beam("fixed", "roller", frames.PointLoad("AB", a / l, fy=-P), l=l)
+    assert {"$a$", "$l - a$", "$P$", "$x$", "$y$"} <= labels(span)
+    trial = frames.trial(
+        beam("fixed", "roller", frames.LineLoad("AB", qy=-1), Mp=24), ["A", ("AB", 0.5)]
+    )
+    assert {"−24", "25", "$M_p$ = 24", r"−$\theta$", r"2 $\theta$"} <= labels(trial)
+    circle = stress.mohr(stress.PlaneStress(7, 1, 4))
+    assert {r"$\sigma_{1}$ = 9", r"$\sigma_{3}$ = −1", r"$2\varphi_1$"} <= labels(circle)
+
+
+def test_a_users_names_stay_text():
+    frame = frames.Frame({"$\\x": (0, 0), "a$b$": (1, 0)}, {1: frames.Beam("$\\x", "a$b$")}, {})
+    assert {r"\$\x", r"a\$b\$"} <= labels(frame)
+
+
+@pytest.mark.parametrize("force", [(1, 0), (-1, 0), (0, 1), (0, -1)])
+def test_a_load_points_the_way_it_acts(force):
+    for load in frames.NodalLoad("B", *force), frames.LineLoad("AB", *force):
+        board = Board.of(traglast.plot(beam("fixed", None, load), Figure().subplots()))
+        heads = [s for s in board.marks.shapes(board.screen) if s.fill == LOAD]
+        tip, *base = heads[0].points[:3]
+        way = tip - np.mean(base, axis=0)
+        assert way / np.hypot(*way) == pytest.approx(force, abs=1e-6)
+
+
+def test_the_yield_front_of_a_round_bar_is_its_circle():
+    """At twice the twist of first yield, the core has half the radius."""
+    turn = np.linspace(0, 2 * np.pi, 90, endpoint=False)
+    _, (_, front) = under_roof(
+        torsion.elastic_plastic(np.column_stack([np.cos(turn), np.sin(turn)]), 2)
+    )
+    assert np.hypot(*front.T) == pytest.approx(0.5, abs=0.015)
+
+
+def test_the_borders_on_a_surface_lie_where_two_axes_govern_alike():
+    surface = boxes.surface(BOX, 81, strut_limits=False)
+    rays = Rays(BOX, limits=False)
+    for k, mesh in enumerate(surface_meshes(surface)[:4]):
+        assert rays.factors(mesh.points.T)[k] == pytest.approx(1, abs=0.005)
+        assert rays.factors(mesh.points.T).min() > 0.995
 
 
 def test_the_diagram_is_drawn_whole():

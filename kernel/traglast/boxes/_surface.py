@@ -48,6 +48,7 @@ class Surface(Tabular):
     points: Floats = field(repr=False)
     governing: Any = field(repr=False)
     names: Sequence[str]
+    _usage: Floats = field(repr=False)  # of each of them, at each point
 
     def _table(self) -> Rows:
         ranges = zip("TMQ", self.points.min(axis=(0, 1)), self.points.max(axis=(0, 1)), strict=True)
@@ -71,6 +72,7 @@ def surface(box: BoxSection, n: int = 60, strut_limits: bool = True) -> Surface:
         checks.plain(points.T.reshape(n, n, 3)),
         checks.plain(governing.reshape(n, n)),
         tuple(rays.names),
+        1 / rays.factors(points).T,
     )
 
 

@@ -2,6 +2,7 @@
 
 import json
 import re
+import shutil
 from html import escape
 from pathlib import Path
 
@@ -17,7 +18,7 @@ def book(folder: Path) -> None:
 
     Pages from an earlier call are replaced.
     """
-    from traglast.cli import _html
+    from traglast.cli import _book_pages as pages
 
     origin = originals()
     lessons = sorted(origin.glob("notebooks/*.ipynb"))
@@ -30,7 +31,7 @@ def book(folder: Path) -> None:
     for source in sources:
         text = source.read_text("utf-8")
         body = (
-            _html.notebook(json.loads(text)) if source.suffix == ".ipynb" else _html.markdown(text)
+            pages.notebook(json.loads(text)) if source.suffix == ".ipynb" else pages.markdown(text)
         )
         links = {"Contents": lessons[0]}
         if source in lessons:
@@ -47,11 +48,12 @@ def book(folder: Path) -> None:
         target = folder / source.relative_to(origin).with_suffix(".html")
         target.parent.mkdir(parents=True, exist_ok=True)
         target.write_text(
-            _html.page(title, f"<nav>{menu}</nav>\n{body}\n<nav>{menu}</nav>"), "utf-8"
+            pages.page(title, f"<nav>{menu}</nav>\n{body}\n<nav>{menu}</nav>"), "utf-8"
         )
+    shutil.copytree(origin / "notebooks/figures", folder / "notebooks/figures", dirs_exist_ok=True)
     start = FIRST_LESSON.replace(".ipynb", ".html")
     forward = (
         f'<meta http-equiv="refresh" content="0; url={start}"><a href="{start}">Start here</a>'
     )
-    (folder / "index.html").write_text(_html.page("Traglast", forward), "utf-8")
+    (folder / "index.html").write_text(pages.page("Traglast", forward), "utf-8")
     click.echo(f"Wrote {len(sources)} pages. Open {folder / 'index.html'}.")

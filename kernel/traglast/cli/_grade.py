@@ -150,7 +150,9 @@ def _preloaded() -> list[str]:
     """The whole package, except the command line and the 3D viewer."""
     modules = (module.name for module in pkgutil.walk_packages(traglast.__path__, "traglast."))
     return [
-        name for name in modules if not re.search(r"\.(cli|grading|__main__|_engine.viewer)", name)
+        name
+        for name in modules
+        if not re.search(r"\.(cli|grading|__main__|_engine.viewer_3d)", name)
     ]
 
 

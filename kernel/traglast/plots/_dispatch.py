@@ -8,6 +8,8 @@ from matplotlib.axes import Axes
 
 from traglast._core import checks
 from traglast._core.errors import InputError
+from traglast.plots._kit.board import Board
+from traglast.plots._kit.panels import finish, legend
 
 
 @singledispatch
@@ -30,6 +32,14 @@ def plot(thing: object, ax: Axes | None = None) -> Axes:
     if ax is None:
         from matplotlib import pyplot
 
-        _, ax = pyplot.subplots(figsize=(6.4, 3.8), layout="constrained")
+        _, ax = pyplot.subplots(figsize=(7, 4.2), layout="constrained")
     picture(thing, checks.instance(ax, "ax", Axes))
+    keys = {key.words: key for key in Board.of(ax).marks.keys}
+    below = {
+        "loc": "upper center",
+        "bbox_to_anchor": (0.5, 0),
+        "borderaxespad": 0.2 + 3.2 * ax.axison,
+    }
+    legend(ax, keys.values(), ncols=4 if sum(map(len, keys)) < 70 else 3, **below)
+    finish([ax])
     return ax

@@ -1,1 +1,6 @@
-"""What all explorers share. Read ``controls``, ``canvas`` and ``explorer``; ``viewer`` is 3D."""
+"""What all explorers share.
+
+Read ``controls`` and ``explorer``, then the ``widgets`` that show one. The ``canvas`` turns strokes
+into data, which ``view`` sends to the browser and ``view.js`` paints. ``viewer_3d`` shows a scene,
+and ``still`` makes the picture for readers without a kernel.
+"""

@@ -1,61 +1,164 @@
-"""One Agg figure, redrawn quickly: the moving artists are blitted over a cached background."""
+"""A stage that matplotlib draws once, and over it the moving strokes as plain data.
 
-from collections.abc import Callable, Sequence
-from io import BytesIO
+In that data, lengths are whole tenths of a point, with y downward.
+"""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager
+from dataclasses import astuple
+from functools import cached_property
+from io import StringIO
+from itertools import pairwise
 from types import SimpleNamespace
+from typing import Any
 
+import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
-from PIL import Image
 
-from traglast.plots._kit.pen import Pen
-from traglast.plots._kit.space import Scene, draw_still
+from traglast._core.checks import Floats
+from traglast.plots._kit import lettering
+from traglast.plots._kit.board import Board, Key
+from traglast.plots._kit.panels import finish
+from traglast.plots._kit.pen import Grip, Pen
+from traglast.plots._kit.placement import Placed, obstacles, place
+from traglast.plots._kit.shapes import Screen, Shape, parts_of
+from traglast.plots._kit.space import Scene
 
 Values = SimpleNamespace
 Stage = Callable[[Figure, Values], None]
-"""Adds the axes, with fixed limits, and draws what stays still. Maths text belongs here."""
+"""Adds the axes, as graphs with fixed limits or as sketches, and draws what stays still."""
 Draw = Callable[[Sequence[Pen], Values], str]
 """Draws what moves, with one pen for each axes, and returns the sentence on what governs."""
 Space = Callable[[Values], Scene]
 """The scene of a 3D explorer. Items that have not changed should be the same objects."""
 
-DPI = 90
+PIXELS = 90  # to an inch of the figure, on a screen that is wide enough
 WIDTH = 8.8  # inches: 792 pixels fit a notebook beside the file browser on a laptop
 SPACE_WIDTH = 5.0  # of that, for a scene
+GRIP = 8.0  # the radius of the ring round something that can be dragged
 
 
 class Canvas:
+    """All labels are placed afresh at each step, those of the stage too, to stay clear of lines."""
+
     def __init__(self, stage: Stage, values: Values, size: tuple[float, float]) -> None:
-        figure = Figure(size, DPI, facecolor="white", layout="constrained")
-        self._agg = FigureCanvasAgg(figure)
+        self.figure = figure = Figure(size, 72, facecolor="white", layout="constrained")
+        FigureCanvasAgg(figure)
         stage(figure, values)
-        self._agg.draw()
-        self._background = self._agg.copy_from_bbox(figure.bbox)
-        self._pens = [Pen(ax, animated=True) for ax in figure.axes]
+        self._boards = [Board.of(ax) for ax in figure.axes]
+        finish(figure.axes, spread=True)
+        figure.set_layout_engine("none")
+        for ax in figure.axes:
+            ax.apply_aspect()
+        self._screens = [board.screen for board in self._boards]
+        self._fixed = [obstacles(board.marks.shapes(board.screen)) for board in self._boards]
+        self._height = 72 * size[1]
+        self.pens: list[Pen] = []
 
-    def render(self, draw: Draw, values: Values) -> tuple[bytes, str]:
-        """The picture as a PNG, and its sentence."""
-        for pen in self._pens:
-            pen.restart()
-        sentence = draw(self._pens, values)
-        self._agg.restore_region(self._background)
-        for pen in self._pens:
-            for artist in pen.drawn:
-                pen.ax.draw_artist(artist)
-        png = BytesIO()
-        size, pixels = self._agg.get_width_height(), self._agg.buffer_rgba()
-        Image.frombytes("RGB", size, pixels, "raw", "RGBX").save(png, "png", compress_level=1)
-        return png.getvalue(), sentence
+    def draw(self, draw: Draw, values: Values) -> str:
+        """Returns the sentence. If the drawing fails, the last one stays."""
+        pens = [Pen(ax, live=True) for ax in self.figure.axes]
+        sentence = draw(pens, values)
+        self.pens = pens
+        return sentence
+
+    @property
+    def keys(self) -> list[Key]:
+        marks = [item.marks for items in (self._boards, self.pens) for item in items]
+        return list({key.words: key for some in marks for key in some.keys}.values())
+
+    @cached_property
+    def stage(self) -> dict[str, Any]:
+        """The background as SVG, and the tiles into which a narrow screen may cut it."""
+        lettered = [artist for board in self._boards for artist in (board, *board.texts)]
+        for artist in lettered:
+            artist.set_visible(False)
+        self.figure.savefig(svg := StringIO(), format="svg", bbox_inches=self.figure.bbox_inches)
+        for artist in lettered:
+            artist.set_visible(True)
+        boxes: Any = [ax.get_tightbbox() for ax in self.figure.axes]
+        spans = sorted((box.x0, box.x1) for box in boxes)
+        cuts = [(a[1] + b[0]) / 2 for a, b in pairwise(spans) if a[1] <= b[0] + 1]
+        return {
+            "svg": svg.getvalue(),
+            "size": [round(10 * length) for length in self.figure.bbox.size],
+            "cuts": [round(10 * x) for x in (0, *cuts, self.figure.bbox.width)],
+            "boxes": [
+                self._whole(screen.box).ravel()[[0, 3, 2, 1]].tolist() for screen in self._screens
+            ],
+        }
+
+    def frame(self) -> dict[str, Any]:
+        """What is painted over the stage. A label lists its pieces, for ``outlines``."""
+        panels = []
+        for pen, board, screen, fixed in zip(
+            self.pens, self._boards, self._screens, self._fixed, strict=False
+        ):
+            shapes, spots = pen.marks.shapes(screen), [_spot(grip, screen) for grip in pen.grips]
+            rings = [Shape(spot[None], "ring", 1.6 * GRIP) for spot in spots]
+            lines = np.vstack([fixed, obstacles([*shapes, *rings])])
+            labels = [
+                p for p in place([*board.marks.labels, *pen.marks.labels], lines, screen) if p
+            ]
+            shapes += [placed.leader for placed in labels if placed.leader]
+            grips = zip(pen.grips, spots, strict=True)
+            panels.append(
+                {
+                    "shapes": [self._shape(shape) for shape in shapes if len(shape.points)],
+                    "labels": [self._label(placed) for placed in labels],
+                    "grips": [[grip.name, *self._whole(spot).tolist()] for grip, spot in grips],
+                }
+            )
+        return {"panels": panels, "keys": [astuple(key) for key in self.keys]}
+
+    def dragged(self, panel: int, name: str, to: Any = None, by: Any = (0, 0)) -> Any:
+        """The values for a grip that is moved ``to`` a place in the frame, or ``by`` a distance."""
+        for grip in self.pens[panel].grips if 0 <= panel < len(self.pens) else ():
+            if grip.name == name:
+                start = self._whole(_spot(grip, self._screens[panel])) if to is None else to
+                x, y = np.add(start, by) / 10
+                point = (
+                    self.figure.axes[panel].transData.inverted().transform((x, self._height - y))
+                )
+                return grip.move(*point)
+        return {}
+
+    @contextmanager
+    def painted(self) -> Iterator[Figure]:
+        """The figure with the moving strokes on it, for a while."""
+        with ExitStack() as stack:
+            for board, pen in zip(self._boards, self.pens, strict=False):
+                stack.enter_context(board.with_marks(pen.marks))
+            yield self.figure
+
+    def _whole(self, points: Floats) -> Any:
+        return np.clip(points * (10, -10) + (0, 10 * self._height), -1e6, 1e6).round().astype(int)
+
+    def _shape(self, shape: Shape) -> list[Any]:
+        parts = (self._whole(part).ravel().tolist() for part in parts_of(shape.points))
+        path = "".join(f"M{' '.join(map(str, part))}{'h0' * (len(part) == 2)}" for part in parts)
+        style = [shape.colour, round(10 * shape.width), [10 * x for x in shape.pattern]]
+        return [path, *style, shape.fill, shape.opacity, shape.clipped]
+
+    def _label(self, placed: Placed) -> list[Any]:
+        label, (found, starts) = placed.label, lettering.pieces(placed.label.words)
+        letters = [[piece, round(x, 1)] for piece, x in zip(found, starts.tolist(), strict=False)]
+        return [*self._whole(placed.start).tolist(), label.size, label.colour, letters]
 
 
-def with_still(png: bytes, scene: Scene) -> bytes:
-    """A picture with the scene drawn to its left, for readers without a kernel."""
-    panel = Image.open(BytesIO(png))
-    figure = Figure((WIDTH, panel.height / DPI), DPI, facecolor="white")
-    draw_still(figure.add_axes((0, 0, SPACE_WIDTH / WIDTH, 1)), scene)
-    agg = FigureCanvasAgg(figure)
-    agg.draw()
-    whole = Image.frombytes("RGB", agg.get_width_height(), agg.buffer_rgba(), "raw", "RGBX")
-    whole.paste(panel, (whole.width - panel.width, 0))
-    whole.save(result := BytesIO(), "png")
-    return result.getvalue()
+def _spot(grip: Grip, screen: Screen) -> Floats:
+    """A grip never leaves its panel, so that it can always be fetched back."""
+    return np.clip(screen(grip.point), *screen.box)
+
+
+def outlines(pieces: Iterable[str]) -> dict[str, str]:
+    """The SVG path of each piece of lettering, ``EM`` high and with y upward."""
+    commands = {1: "M", 2: "L", 3: "Q", 4: "C"}
+    return {
+        piece: "".join(
+            commands[int(code)] + " ".join(f"{x:.1f}" for x in points) if code in commands else "Z"
+            for points, code in lettering.piece(piece).outline.iter_segments(simplify=False)
+        )
+        for piece in pieces
+    }

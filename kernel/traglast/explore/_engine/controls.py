@@ -9,7 +9,7 @@ import ipywidgets
 from traglast._core import checks
 from traglast._core.errors import InputError
 
-LOOK = {"style": {"description_width": "150px"}, "layout": {"width": "385px"}}
+LOOK = {"style": {"description_width": "150px"}, "layout": {"width": "385px", "max_width": "98%"}}
 
 
 @dataclass(frozen=True)
@@ -31,6 +31,11 @@ class Slider:
                 f"{self.name} runs from {self.low:g} to {self.high:g}, not {number:g}."
             )
         return number
+
+    def nearest(self, value: float) -> float:
+        """The step of the slider that is nearest to a dragged value."""
+        steps = round((min(max(value, self.low), self.high) - self.low) / self.step)
+        return min(float(f"{self.low + steps * self.step:.12g}") + 0.0, self.high)
 
     def widget(self, live: bool) -> Any:
         decimals = len(f"{self.step:.6f}".rstrip("0").partition(".")[2])
@@ -61,6 +66,8 @@ class Choice:
 
     def check(self, value: Any) -> str:
         return checks.one_of(value, self.name, self.options)
+
+    nearest = check
 
     def widget(self, live: bool) -> Any:
         return ipywidgets.Dropdown(options=list(self.options), description=self.label, **LOOK)

@@ -9,26 +9,19 @@ from traglast.boxes import BoxSection
 from traglast.boxes._surface import Rays
 from traglast.explore._engine.canvas import Values
 from traglast.explore._engine.controls import Choice, Control, Slider
-from traglast.plots._boxes.strokes import (
-    AXES,
-    WALLS,
-)
 
 LIMITS = Choice("limits", "strut limits", ["off", "on"])
-LEGEND = dict(
-    zip(["axis 1-3", "axis 3-5", "axis 5-7", "axis 1-7", "a wall"], [*AXES, WALLS], strict=True)
-)
 
 
 class Trapezoid:
     """The reader's box, or one whose top stringers and bottom width the controls set."""
 
-    def __init__(self, box: BoxSection | None) -> None:
+    def __init__(self, box: BoxSection | None, restages: bool = False) -> None:
         self.controls: list[Control] = [LIMITS]
         if box is None:
             self.controls += [
-                Slider("top", "stringers Zfo/Zfu", 0.2, 1, 0.02, 0.34),
-                Slider("bottom", "width au/ao", 0.3, 1, 0.05, 0.5),
+                Slider("top", "stringers Zfo/Zfu", 0.2, 1, 0.02, 0.34, restages),
+                Slider("bottom", "width au/ao", 0.3, 1, 0.05, 0.5, restages),
             ]
         self.largest = (
             checks.instance(box, "box", BoxSection)

@@ -12,9 +12,10 @@ from traglast._core.checks import Floats
 from traglast.explore._engine.canvas import Values
 from traglast.explore._engine.controls import Control, Slider
 from traglast.explore._engine.explorer import Explorer
-from traglast.plots._boxes.strokes import SQUARE, box_stage, draw_tip
+from traglast.plots._boxes.strokes import SQUARE, draw_tip
+from traglast.plots._kit.colours import FAINT, INK, YIELDING
+from traglast.plots._kit.panels import graph, sketch, title
 from traglast.plots._kit.pen import Pen
-from traglast.plots._kit.style import FAINT, INK, YIELDING, graph, key
 
 KAPPA = r"$\kappa = Z_f\,a / Q_f\,l$"
 STRINGERS = Slider("kappa", "stringers κ", 0.02, 2, 0.02, 0.8)
@@ -55,8 +56,8 @@ def _curve(solve: Callable[[float], boxes.Collapse], low: float, high: float) ->
 def panel_stage(figure: Figure, labels: tuple[str, str], reach: tuple[float, float]) -> None:
     left, right = figure.subplots(1, 2, width_ratios=(1.35, 1))
     graph(left, *labels, (0, reach[0]), (0, reach[1]))
-    box_stage(right, SQUARE, 0.4)
-    right.set_title("the end section moves", fontsize=10)
+    sketch(right, 1.45 * SQUARE, 18, down=True)
+    title(right, "the end section moves")
 
 
 def describe(result: boxes.Collapse) -> str:
@@ -68,7 +69,7 @@ def describe(result: boxes.Collapse) -> str:
 
 
 def against_kappa(
-    title: str,
+    name: str,
     controls: list[Control],
     presets: Any,
     loads: Callable[[Values], tuple[Any, ...]],
@@ -81,9 +82,10 @@ def against_kappa(
     def draw(pens: Sequence[Pen], v: Values) -> str:
         nu, P, T, share = loads(v)
         result = collapsed(v.kappa, nu, P, T, share)
-        pens[0].line(curve(1, P, T, None), FAINT, 1, "--")
-        pens[0].line(curve(nu, P, T, share), INK, 2)
-        pens[0].dots((v.kappa, result.load_factor), YIELDING, 9)
+        pens[0].line(curve(1, P, T, None), FAINT, 1, "--", label="equal walls and a diaphragm")
+        pens[0].line(curve(nu, P, T, share), INK, 2, label="this girder")
+        pens[0].dots((v.kappa, result.load_factor), YIELDING, 8)
+        pens[0].grip("the stringers", (v.kappa, result.load_factor), lambda x, _: {"kappa": x})
         draw_tip(pens[1], result)
         return (
             f"The girder carries {result.load_factor:.3f} {'Qf' if P else 'Qf a'}. "
@@ -92,6 +94,5 @@ def against_kappa(
 
     def stage(figure: Figure, v: Values) -> None:
         panel_stage(figure, (KAPPA, label), (2, 2.2))
-        key(figure, {"this girder": INK, "equal walls and a diaphragm": (FAINT, "--")})
 
-    return Explorer(title, [STRINGERS, *controls], stage, draw, presets, 3.4)
+    return Explorer(name, [STRINGERS, *controls], stage, draw, presets, 3.4)

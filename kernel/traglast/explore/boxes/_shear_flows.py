@@ -9,9 +9,10 @@ from traglast import boxes
 from traglast.explore._engine.canvas import Values
 from traglast.explore._engine.controls import Slider
 from traglast.explore._engine.explorer import Explorer
-from traglast.plots._boxes.strokes import SQUARE, box_stage, draw_box, draw_flows
+from traglast.plots._boxes.strokes import SQUARE, draw_box, draw_flows
+from traglast.plots._kit.colours import COMPRESSION, TENSION
+from traglast.plots._kit.panels import sketch, title
 from traglast.plots._kit.pen import Pen
-from traglast.plots._kit.style import COMPRESSION, LOAD, TENSION, key
 
 
 def shear_flows() -> Explorer:
@@ -22,10 +23,9 @@ def shear_flows() -> Explorer:
             "shear flows, and what the stringers gain per length",
             r"warping coordinate $\omega$",
         ]
-        for ax, title in zip(figure.subplots(1, 2), titles, strict=True):
-            box_stage(ax, SQUARE * (1.5, 0.75), 0.12)
-            ax.set_title(title, fontsize=10)
-        key(figure, {"flow": LOAD, "positive": TENSION, "negative": COMPRESSION})
+        for ax, words in zip(figure.subplots(1, 2), titles, strict=True):
+            sketch(ax, SQUARE * (1.6, 0.8), 14, down=True)
+            title(ax, words)
 
     def draw(pens: Sequence[Pen], v: Values) -> str:
         corners, (left, right) = SQUARE * (v.width / 2, 0.5), pens
@@ -35,7 +35,9 @@ def shear_flows() -> Explorer:
             draw_box(pen, corners)
         draw_flows(left, corners, flows, 1 / v.width)
         for k, (point, rate) in enumerate(zip(corners, growth * v.width, strict=True)):
-            left.dots(point, TENSION if rate > 0 else COMPRESSION, 22 * np.sqrt(abs(rate)))
+            if abs(rate) > 1e-9:
+                colour, words = (TENSION, "positive") if rate > 0 else (COMPRESSION, "negative")
+                left.dots(point, colour, 22 * np.sqrt(abs(rate)), label=words)
             for other in (corners[k - 1], corners[(k + 1) % 4]):
                 out = np.sign(point) * (point == other) * abs(omega[k]) * 0.8
                 right.fill(
@@ -43,6 +45,10 @@ def shear_flows() -> Explorer:
                     TENSION if omega[k] > 0 else COMPRESSION,
                     0.4,
                 )
+        left.grip(
+            "the flow in the top flange", (0.33 * v.share, -0.37), lambda y, z: {"share": y / 0.33}
+        )
+        right.grip("the right wall", (v.width / 2, 0), lambda y, z: {"width": 2 * y})
         found = boxes.resultants(corners.tolist(), 0 * flows, flows)
         steady = "The flow is constant, so the stringers carry nothing. " * (
             not growth.round(9).any()

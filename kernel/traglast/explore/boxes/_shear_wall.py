@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 import numpy as np
+import shapely
 from matplotlib.figure import Figure
 
 from traglast import boxes
@@ -10,18 +11,11 @@ from traglast.boxes._wall import FLATTEST, strut
 from traglast.explore._engine.canvas import Values
 from traglast.explore._engine.controls import Slider
 from traglast.explore._engine.explorer import Explorer
+from traglast.plots._kit import annotations
+from traglast.plots._kit.colours import COMPRESSION, FAINT, FIRST, INK, STEEL, YIELDING
+from traglast.plots._kit.panels import graph, sketch, title
 from traglast.plots._kit.pen import Pen
-from traglast.plots._kit.style import (
-    COMPRESSION,
-    FAINT,
-    INK,
-    STEEL,
-    TENSION,
-    YIELDING,
-    graph,
-    key,
-    sketch,
-)
+from traglast.plots._kit.shapes import RIGHT
 
 
 def shear_wall() -> Explorer:
@@ -30,11 +24,8 @@ def shear_wall() -> Explorer:
     def stage(figure: Figure, v: Values) -> None:
         left, right = figure.subplots(1, 2, width_ratios=(1.1, 1))
         graph(left, "$Q/Z_f$", "$N/Z_f$", (0, 2), (-2.1, 2.2))
-        sketch(right, (0, 2.6), (-0.3, 1.3))
-        key(
-            figure,
-            {"free struts": (FAINT, "--"), "within the limits": INK, "one fixed angle": TENSION},
-        )
+        sketch(right, [(0, -0.2), (2.6, 1.2)], 10)
+        title(right, "the wall as a truss")
 
     def draw(pens: Sequence[Pen], v: Values) -> str:
         (left, right), q = pens, v.stirrups
@@ -44,20 +35,31 @@ def shear_wall() -> Explorer:
             FAINT,
             1,
             "--",
+            label="free struts",
         )
         left.line(
-            [*np.column_stack([held, boxes.shear_wall(held, 1, q, 1)]), (held[-1], -3)], INK, 2
+            [*np.column_stack([held, boxes.shear_wall(held, 1, q, 1)]), (held[-1], -3)],
+            INK,
+            2,
+            label="within the limits",
         )
         Q = min(v.shear, FLATTEST * q)
         N, cot = boxes.shear_wall(Q, 1, q, 1), float(strut(np.array(Q), np.array(q), limits=True))
-        left.line([(0, 2), (q * cot, 2 - q * cot**2), (q * cot, -3)], TENSION, 1)
-        left.dots((Q, N), YIELDING, 9)
+        left.line(
+            [(0, 2), (q * cot, 2 - q * cot**2), (q * cot, -3)], FIRST, 1, label="one fixed angle"
+        )
+        left.dots((Q, N), YIELDING, 8)
+        left.grip("the shear", (Q, N), lambda x, _: {"shear": x})
         steep = q / 2 > Q
         right.lines(
             [[(x, 0), (x, 1)] for x in np.arange(0.1, 2.6, 0.2)], STEEL if steep else YIELDING, 1
         )
-        right.lines([[(x, 0), (x + cot, 1)] for x in np.arange(-2, 2.6, 0.4)], COMPRESSION, 2.5)
-        right.lines([[(0, z), (2.6, z)] for z in (0, 1)], YIELDING, 5)
+        struts = shapely.linestrings([[(x, 0), (x + cot, 1)] for x in np.arange(-1.8, 2.6, 0.6)])
+        struts = shapely.clip_by_rect(struts, 0, -1, 2.6, 2)
+        right.lines(map(shapely.get_coordinates, struts), COMPRESSION, 2.2, label="struts")
+        right.lines([[(0, z), (2.6, z)] for z in (0, 1)], YIELDING, 4, label="yielding steel")
+        annotations.angle(right, (0, 0), RIGHT, (cot, 1), r"$\alpha$", 34)
+        right.grip("the strut", (cot, 1), lambda x, _: {"shear": q * x})
         if v.shear > Q:
             return f"Even with the flattest struts, the stirrups carry only Q = {Q:.2f} Zf."
         why = (

@@ -13,8 +13,9 @@ from traglast.explore._engine.controls import Slider
 from traglast.explore._engine.explorer import Explorer
 from traglast.explore.boxes._panels import STRINGERS, WEAK_WALL, collapsed, describe, panel_stage
 from traglast.plots._boxes.strokes import draw_tip
+from traglast.plots._kit.colours import INK, LOAD, YIELDING
+from traglast.plots._kit.lettering import named
 from traglast.plots._kit.pen import Pen
-from traglast.plots._kit.style import INK, LOAD
 
 
 def torsion_and_shear() -> Explorer:
@@ -41,12 +42,22 @@ def torsion_and_shear() -> Explorer:
         result = collapsed(v.kappa, v.nu, *ray)
         pens[0].fill([outline(v.kappa, v.nu)], INK, 0.08, edge=INK)
         P, T = point = ray * result.load_factor
-        pens[0].arrows((0, 0), point, LOAD, 2)
+        load, factor = v.size * ray, result.load_factor / v.size
+        pens[0].line([(0, 0), point], LOAD, 0.8, "--")
+        pens[0].arrows((0, 0), load, LOAD, 2, "load")
+        pens[0].dots(point, YIELDING, 7)
+        pens[0].text(point, named(r"\lambda", factor), INK, ray)
+        pens[0].grip(
+            "the load",
+            load,
+            lambda P, T: {"direction": np.degrees(np.arctan2(T, P)), "size": np.hypot(P, T)},
+        )
         draw_tip(pens[1], result)
         return f"Collapse at P = {P:.3f} Qf and T = {T:.3f} Qf a. {describe(result)}"
 
     controls = [
         Slider("direction", "from P to T [°]", 0, 90, 1, 35),
+        Slider("size", "size of load", 0.1, 2.4, 0.01, 1),
         STRINGERS,
         Slider("nu", WEAK_WALL.label, 1, 5, 0.1, 1),
     ]

@@ -16,17 +16,11 @@ from traglast.explore._engine.explorer import Explorer
 from traglast.explore.boxes._concrete import LIMITS
 from traglast.plots._boxes.strokes import (
     SQUARE,
-    box_stage,
-    draw_strength,
+    draw_forces,
 )
+from traglast.plots._kit.colours import FAINT, INK, YIELDING
+from traglast.plots._kit.panels import graph, sketch
 from traglast.plots._kit.pen import Pen
-from traglast.plots._kit.style import (
-    FAINT,
-    INK,
-    YIELDING,
-    graph,
-    key,
-)
 
 
 def torsion_length() -> Explorer:
@@ -44,15 +38,21 @@ def torsion_length() -> Explorer:
     def stage(figure: Figure, v: Values) -> None:
         left, right = figure.subplots(1, 2, width_ratios=(1.5, 1))
         graph(left, "length $l/a$", "$T/q\\,a$", (0, 3), (0.5, 2.6))
-        box_stage(right, SQUARE / 2)
-        key(figure, {"this girder": INK, "with the strut limits switched": (FAINT, "--")})
+        sketch(right, SQUARE / 2, 24, down=True)
 
     def draw(pens: Sequence[Pen], v: Values) -> str:
         result = solved(v.length, v.nu, v.zeta, v.limits)
-        pens[0].line(curve(v.nu, v.zeta, "on" if v.limits == "off" else "off"), FAINT, 1, "--")
-        pens[0].line(curve(v.nu, v.zeta, v.limits), INK, 2)
-        pens[0].dots((v.length, result.torque), YIELDING, 9)
-        draw_strength(pens[1], result)
+        pens[0].line(
+            curve(v.nu, v.zeta, "on" if v.limits == "off" else "off"),
+            FAINT,
+            1,
+            "--",
+            label="with the strut limits switched",
+        )
+        pens[0].line(curve(v.nu, v.zeta, v.limits), INK, 2, label="this girder")
+        pens[0].dots((v.length, result.torque), YIELDING, 8)
+        pens[0].grip("the length", (v.length, result.torque), lambda x, _: {"length": x})
+        draw_forces(pens[1], result)
         Q2, Q4, *_ = result.wall_forces
         return (
             f"T = {result.torque:.3f} q a. The weak wall carries {Q2 / Q4:.2f} times as much as a "

@@ -14,8 +14,9 @@ from traglast.explore._engine.explorer import Explorer
 from traglast.explore.frames._steels import SYSTEMS, system_named, with_law
 from traglast.frames._statics import polynomials
 from traglast.plots._frames.diagrams import Drawing
+from traglast.plots._kit.colours import FAINT, FIRST, INK, SECOND
+from traglast.plots._kit.panels import graph
 from traglast.plots._kit.pen import Pen
-from traglast.plots._kit.style import FAINT, INK, LOAD, STEEL, graph, key
 
 
 def closing_line() -> Explorer:
@@ -32,38 +33,38 @@ def closing_line() -> Explorer:
         return frames.corrections(with_law(plain, law, load / peak.max()), steps)
 
     @lru_cache(maxsize=1)
-    def sketch(system: str) -> Drawing:
+    def drawn(system: str) -> Drawing:
         return Drawing(system_named(system))
 
     def stage(figure: Figure, v: Values) -> None:
         left, right = figure.subplots(1, 2, width_ratios=(2, 1))
-        sketch(v.system).stage(left, margin=3.8)
-        sketch(v.system).members(Pen(left))
-        if "beam" in v.system:
-            left.set_ylim(-1.05, 0.75)
+        room = (6.5, 9.5) if "beam" in v.system else (4.2, 4.2)
+        drawn(v.system).members(drawn(v.system).stage(left, *room))
         graph(
             right, "step", r"$\log_{10}$ of the error in $M/M_p$", (-0.2, steps + 0.2), (-8.3, 0.5)
         )
-        key(figure, {"elastic": (FAINT, "--"), "exact": (INK, ":"), "paper": LOAD, "Newton": STEEL})
 
     def draw(pens: Sequence[Pen], v: Values) -> str:
-        (left, right), drawing, k = pens, sketch(v.system), round(v.step)
+        (left, right), drawing, k = pens, drawn(v.system), round(v.step)
         result = solved(v.system, v.load, v.ratio)
         full = v.load / (2.7 if "beam" in v.system else 1)
-        left.lines(drawing.moment_lines(result.paper[0], full), FAINT, 1, "--")
+        left.lines(
+            drawing.moment_lines(result.paper[0], full)[:, 1:-1], FAINT, 1, "--", label="elastic"
+        )
         words = []
         for name, colour, states, width in [
-            ("paper", LOAD, result.paper, 3),
-            ("Newton", STEEL, result.newton, 1.3),
+            ("paper", FIRST, result.paper, 3),
+            ("Newton", SECOND, result.newton, 1.3),
         ]:
             ends = [(s._forces - result.exact._forces)[s._statics.columns[:, 1:]] for s in states]
             errors = np.abs(ends).max(axis=(1, 2))
             trace = np.column_stack([range(steps + 1), np.log10(np.maximum(errors, 1e-8))])
-            left.lines(drawing.moment_lines(states[k], full), colour, width)
-            right.line(trace, colour, width)
+            left.lines(drawing.moment_lines(states[k], full)[:, 1:-1], colour, width)
+            right.line(trace, colour, width, label=name)
             right.dots(trace[k], colour, 5 + width)
             words.append(f"{errors[k]:.4f} Mp ({name})")
-        left.lines(drawing.moment_lines(result.exact, full), INK, 1, ":")
+        left.lines(drawing.moment_lines(result.exact, full)[:, 1:-1], INK, 1, ":", label="exact")
+        right.grip("the step", trace[k], lambda x, y: {"step": x})
         return f"After step {k}, the moments are off by {' and '.join(words)}."
 
     controls: list[Control] = [

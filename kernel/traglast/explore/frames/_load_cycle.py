@@ -19,10 +19,13 @@ from traglast.frames import Bar, Frame, State
 from traglast.frames._statics import polynomials
 from traglast.plots._frames.diagrams import Drawing
 from traglast.plots._frames.gauge import Gauge, corners
+from traglast.plots._kit.colours import FAINT, FIRST, GUIDE, INK, SECOND, YIELDING
+from traglast.plots._kit.lettering import literal
+from traglast.plots._kit.panels import graph
 from traglast.plots._kit.pen import Pen
-from traglast.plots._kit.style import FAINT, INK, YIELDING, graph
+from traglast.plots._kit.shapes import LEFT
 
-LINES = [INK, "#009E73", "#E69F00", "#56B4E9", "#777777"]
+LINES = [INK, FIRST, SECOND, FAINT, "#8C510A"]
 
 
 class _Cycle:
@@ -111,9 +114,9 @@ def load_cycle(frame: Frame | None = None) -> Explorer:
     def stage(figure: Figure, v: Values) -> None:
         drawing, gauge, w, top = setting(getattr(v, "system", ""))
         left, middle, right = figure.subplots(1, 3, width_ratios=(1.15, 1, 1))
-        drawing.stage(left, margin=4.5)
-        drawing.loads(Pen(left), values=False)
-        drawing.names(Pen(left))
+        pen = drawing.stage(left, 2, 2)
+        drawing.loads(pen, values=False)
+        drawing.names(pen)
         load = "load factor" if frame else "$F/N_y$"
         graph(middle, "force / strength", load, (-1.15, 1.15), (0, 1.15 * top))
         pad = 0.05 * np.ptp(w)
@@ -130,18 +133,35 @@ def load_cycle(frame: Frame | None = None) -> Explorer:
         full = _at_full_strength(statics.low, statics.high, shares)
         bars = [i for p, _ in full if statics.is_bar[i := statics.owner[p]]]
         hinges = [(i, at) for p, at in full if not statics.is_bar[i := statics.owner[p]]]
-        left.lines(drawing.ends[bars], YIELDING, 10)
+        left.lines(drawing.ends[bars], YIELDING, 9, label="at full strength")
         drawing.members(left)
         Mp, Ny = (statics.strengths[statics.is_bar == bar].max(initial=0) for bar in (False, True))
         drawing.moments(left, state, Mp, values=False)
         drawing.bar_forces(left, state, Ny, values=False)
         drawing.deflection(left, state, np.abs(w).max())
-        left.dots([drawing.point(i, at) for i, at in hinges], YIELDING, 9)
+        left.dots([drawing.point(i, at) for i, at in hinges], YIELDING, 9, label="plastic hinge")
 
-        for k, (colour, (name, usage)) in enumerate(zip(LINES, now.curves.items(), strict=False)):
+        for colour, (name, usage) in zip(LINES, now.curves.items(), strict=False):
             _trace(middle, now, usage, progress, colour)
-            middle.text((-1.1, (0.05 + 0.07 * k) * now.top), name[:18], colour, (1, 0))
+            middle.text(
+                (np.interp(0.8, now.progress, usage), 0.8 * now.top),
+                literal(name[:18]),
+                colour,
+                LEFT,
+            )
         _trace(right, now, now.displacements, progress, INK)
+        steps = np.linspace(0, 2, 201)
+        loop = np.column_stack(
+            [np.interp(steps, now.progress, y) for y in (now.displacements, now.factors)]
+        )
+
+        def state_to(x: float, y: float) -> dict[str, float]:
+            return {
+                "progress": 100
+                * steps[np.hypot(*((loop - (x, y)) / np.ptp(loop, axis=0)).T).argmin()]
+            }
+
+        right.grip("the state", (now.gauge(state), state.load_factor), state_to)
         names = ", ".join(
             dict.fromkeys(str(statics.names[i]) for i in statics.owner[[p for p, _ in full]])
         )
@@ -163,6 +183,6 @@ def _at_full_strength(low: Floats, high: Floats, shares: Floats) -> list[tuple[i
 
 
 def _trace(pen: Pen, cycle: _Cycle, values: Floats, progress: float, colour: str) -> None:
-    pen.line(cycle.trace(values, 2), FAINT, 0.7, ":")
+    pen.line(cycle.trace(values, 2), GUIDE, 1, ":")
     pen.line(done := cycle.trace(values, progress), colour, 1.8)
     pen.dots(done[-1], colour, 6)

@@ -15,13 +15,19 @@ from traglast.explore._engine.explorer import Explorer
 from traglast.explore.frames._systems import portal
 from traglast.frames import Frame
 from traglast.plots._frames.diagrams import Drawing
+from traglast.plots._kit.colours import GUIDE, INK, LOAD, YIELDING
+from traglast.plots._kit.lettering import literal, named
+from traglast.plots._kit.panels import graph
 from traglast.plots._kit.pen import Pen
-from traglast.plots._kit.style import FAINT, INK, LOAD, YIELDING, graph
 
 
 def load_polygon(frame: Frame | None = None) -> Explorer:
     """Move round the interaction polygon of two groups of loads, and see the mechanism change."""
     controls: list[Control] = [Slider("direction", "direction of load [°]", 0, 360, 1, 55)]
+    reach = 4 if frame is None else 1
+    controls.append(
+        Slider("size", "size of load", 0.05 * reach, 1.5 * reach, 0.01 * reach, 0.6 * reach)
+    )
     presets: dict[str, dict[str, Any]] = {
         "First load alone": {"direction": 0},
         "Second load alone": {"direction": 90},
@@ -54,23 +60,32 @@ def load_polygon(frame: Frame | None = None) -> Explorer:
         drawing, largest = solved(getattr(v, "system", ""), 2)
         left, right = figure.subplots(1, 2)
         x, y = 1.1 * np.abs(largest.corners).max(axis=0)
-        names = [
-            str(g).replace("$", r"\$") + ("" if frame else "$\\ [M_p/l]$") for g in largest.groups
-        ]
+        names = [literal(g) if frame else rf"${g}\,l/M_p$" for g in largest.groups]
         graph(left, names[0], names[1], (-x, x), (-y, y))
-        drawing.stage(right)
-        drawing.members(Pen(right), FAINT)
-        drawing.names(Pen(right))
+        pen = drawing.stage(right, 2.6, 2.6, margin=24)
+        drawing.members(pen, GUIDE)
+        drawing.names(pen)
 
     def draw(pens: Sequence[Pen], v: Values) -> str:
         left, right = pens
         drawing, polygon = solved(getattr(v, "system", ""), getattr(v, "beam", 2))
         ray = np.array([np.cos(np.radians(v.direction)), np.sin(np.radians(v.direction))])
-        ray *= np.abs(polygon.corners).max(axis=0) if frame else 1
-        side, point = polygon.governing(*ray), ray * polygon.load_factor(*ray)
+        units = np.abs(polygon.corners).max(axis=0) if frame else np.ones(2)
+        load = v.size * ray * units
+        side, factor = polygon.governing(*load), polygon.load_factor(*load)
+        point = factor * load
+
+        def load_to(x: float, y: float) -> dict[str, float]:
+            x, y = (x, y) / units
+            return {"direction": np.degrees(np.arctan2(y, x)) % 360, "size": np.hypot(x, y)}
+
         left.fill([polygon.corners], INK, 0.08, edge=INK)
-        left.line([side.start, side.end], YIELDING, 4)
-        left.arrows((0, 0), point, LOAD, 2)
+        left.line([side.start, side.end], YIELDING, 3.5, label="the side that governs")
+        left.line([(0, 0), point], LOAD, 0.8, "--")
+        left.arrows((0, 0), load, LOAD, 2, "load")
+        left.dots(point, YIELDING, 7)
+        left.text(point, named(r"\lambda", factor), INK, side.normal)
+        left.grip("the load", load, load_to)
         drawing.mechanism(right, side.mechanism)
         drawing.loads(
             right, values=False, factors=dict(zip(polygon.groups, ray.round(9), strict=True))
@@ -81,6 +96,9 @@ def load_polygon(frame: Frame | None = None) -> Explorer:
         ]
         places += [f"bar {name}" for name in side.mechanism.extensions]
         (a, b), (x, y) = polygon.groups, point.round(9) + 0.0
-        return f"Collapse at {a} = {x:.3g} and {b} = {y:.3g}. What yields: {', '.join(places)}."
+        return (
+            f"Collapse at {a} = {x:.3g} and {b} = {y:.3g}, which is {factor:.3g} times this load. "
+            f"What yields: {', '.join(places)}."
+        )
 
     return Explorer("two groups of loads", controls, stage, draw, presets)

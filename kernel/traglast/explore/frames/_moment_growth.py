@@ -14,8 +14,11 @@ from traglast.explore.frames._steels import LAWS, with_law
 from traglast.explore.frames._systems import three_spans
 from traglast.frames import State
 from traglast.frames._hardening.solver import Solver
+from traglast.plots._kit.colours import FAINT, FIRST, GUIDE, INK, SECOND
+from traglast.plots._kit.panels import graph
 from traglast.plots._kit.pen import Pen
-from traglast.plots._kit.style import FAINT, INK, LOAD, TENSION, graph, key
+
+PLACES = {"support": SECOND, "span": FIRST}
 
 
 def _pair(state: State) -> tuple[float, float]:
@@ -36,29 +39,26 @@ def moment_growth() -> Explorer:
         graph(left, r"$EI\kappa / M_p$", "$M / M_p$", (0, 5.3), (0, 2.2))
         graph(right, r"load $M_0/M_p = P\,l / 4 M_p$", "$|M| / M_p$", (0, 4.15), (0, 2.2))
         M = np.linspace(0, 2, 41)
-        left.plot([0, 2, 5.3], [0, 2, 2], "--", color=FAINT)
-        for name, law in LAWS.items():
-            left.plot(
-                law.curvature(M),
-                M,
-                color=INK if name == v.law else "#DDDDDD",
-                zorder=2 + (name == v.law),
-            )
+        laws, moments = Pen(left), Pen(right)
+        laws.line([(0, 0), (2, 2), (5.3, 2)], FAINT, 1, "--", label="ideally plastic, as strong")
+        for name, law in sorted(LAWS.items(), key=lambda item: item[0] == v.law):
+            laws.line(np.column_stack([law.curvature(M), M]), INK if name == v.law else GUIDE)
         ideal, loads = frames.history(solver.statics.frame), np.linspace(0, top, 25)
         plastic = np.array([_pair(ideal.at(load)) for load in ideal.load_factors]).T
         curves = np.array([_pair(solver.solve(load)) for load in loads]).T
-        for colour, hard, flat in zip((LOAD, TENSION), curves, plastic, strict=True):
-            right.plot(loads, hard, color=colour, linewidth=2)
-            right.plot(ideal.load_factors, flat, "--", color=colour, linewidth=1)
-        key(figure, {"span": TENSION, "support": LOAD, "ideally plastic, as strong": (FAINT, "--")})
+        for (name, colour), hard, flat in zip(PLACES.items(), curves, plastic, strict=True):
+            moments.line(np.column_stack([loads, hard]), colour, 2, label=name)
+            moments.line(np.column_stack([ideal.load_factors, flat]), colour, 1, "--")
 
     def draw(pens: Sequence[Pen], v: Values) -> str:
         solver, top = setting(v.gamma, v.law)
         load = top * v.load / 100
         support, span = _pair(solver.solve(load))
-        for colour, M in [(LOAD, support), (TENSION, span)]:
+        for colour, M in zip(PLACES.values(), (support, span), strict=True):
             pens[0].dots((LAWS[v.law].curvature(M), M), colour)
             pens[1].dots((load, M), colour)
+            pens[1].text((load, M), f"{M:.2f}", colour, (1, -1))
+        pens[1].grip("the load", (load, span), lambda x, y: {"load": 100 * x / top})
         return (
             f"The support moment is {support / span:.2f} times the span moment. The span breaks at "
             f"M₀ = {top:.2f} Mp; with equal moments the beam would carry 4 Mp."

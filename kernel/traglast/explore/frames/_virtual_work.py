@@ -16,8 +16,11 @@ from traglast.explore.frames._systems import single_span, three_spans
 from traglast.frames import Frame, LineLoad, PointLoad, State
 from traglast.frames._statics import polynomials
 from traglast.plots._frames.diagrams import Drawing
+from traglast.plots._kit import actions
+from traglast.plots._kit.colours import FIRST, INK, SECOND
+from traglast.plots._kit.panels import sketch, title
 from traglast.plots._kit.pen import Pen
-from traglast.plots._kit.style import COMPRESSION, INK, STEEL
+from traglast.plots._kit.shapes import DOWN
 
 SYSTEMS = ["propped cantilever", "cantilever", "simple beam", "three spans"]
 
@@ -41,10 +44,14 @@ def virtual_work() -> Explorer:
         titles = ["real load and deflection", "real moment $M$"]
         titles += [r"unit load and its moment $\bar M$", r"product $M \bar M / EI$"]
         axes = figure.subplots(2, 2).T.ravel()
-        for ax, title in zip(axes, titles, strict=True):
-            drawing.stage(ax, margin=4.5)
+        for ax, words in zip(axes, titles, strict=True):
+            sketch(
+                ax, (drawing.ends + np.reshape([1.6, 4.3, -1.6, -3.8], (2, 1, 1, 2)) * drawing.unit)
+            )
+            title(ax, words)
+        for ax in axes[[0, 1, 3]]:
+            drawing.supports(Pen(ax))
             drawing.members(Pen(ax))
-            ax.set_title(title, fontsize=10)
         drawing.loads(Pen(axes[0]), values=False)
         drawing.deflection(Pen(axes[0]), state)
         drawing.moments(Pen(axes[1]), state, values=False)
@@ -58,10 +65,14 @@ def virtual_work() -> Explorer:
         name, at = state._statics.names[i], float(np.interp(x, drawing.ends[i, :, 0], [0, 1]))
         carrier = state.frame if v.carrier == "the real beam" else _released(state.frame)
         virtual = frames.elastic(replace(carrier, loads=[PointLoad(name, at, fy=-1)]))
+        Drawing(carrier).supports(third)
+        Drawing(carrier).members(third)
         drawing.moments(
             third, virtual, full=max(0.25, float(v.system == "cantilever")), values=False
         )
-        third.arrows((x, 3 * drawing.unit), (x, 0), STEEL, 2)
+        actions.force(third, (x, 0), DOWN, "1", length=24)
+        for pen in first, third:
+            pen.grip("the unit load", (x, 0), lambda x, y: {"position": (x - left) / drawing.span})
 
         xs = np.linspace(left, left + drawing.span, 401)
         M = _moments(state, drawing, xs)
@@ -73,11 +84,10 @@ def virtual_work() -> Explorer:
             / np.abs(M).max()
             / (1 if v.system == "cantilever" else 0.2)
         )
-        for colour, part in [
-            (STEEL, np.maximum(heights, 0)),
-            (COMPRESSION, np.minimum(heights, 0)),
-        ]:
-            fourth.fill([[(xs[0], 0), *np.column_stack([xs, part]), (xs[-1], 0)]], colour, 0.4)
+        for colour, sign, words in (FIRST, 1, "positive area"), (SECOND, -1, "negative area"):
+            if (part := sign * np.maximum(sign * heights, 0)).round(9).any():
+                outline = np.vstack([(xs[0], 0), np.column_stack([xs, part]), (xs[-1], 0)])
+                fourth.fill([outline], colour, 0.4, label=words)
         w = -state.deflection(name, at)[1]
         first.dots((x, -2 * drawing.unit * w / np.abs(drawing.shifts(state)[1]).max()), INK)
         area, unit = (

@@ -9,18 +9,11 @@ from traglast import stress
 from traglast.explore._engine.canvas import Values
 from traglast.explore._engine.controls import Slider
 from traglast.explore._engine.explorer import Explorer
+from traglast.plots._kit import annotations
+from traglast.plots._kit.colours import COMPRESSION
+from traglast.plots._kit.panels import graph, sketch
 from traglast.plots._kit.pen import Pen
-from traglast.plots._kit.style import (
-    BODY,
-    COMPRESSION,
-    CONCRETE,
-    INK,
-    STEEL,
-    graph,
-    key,
-    sketch,
-)
-from traglast.plots._membranes.strokes import draw_circles
+from traglast.plots._membranes.strokes import draw_circles, draw_element, parallels
 from traglast.stress import PlaneStress
 
 
@@ -29,25 +22,24 @@ def circles() -> Explorer:
 
     def stage(figure: Figure, v: Values) -> None:
         left, right = figure.subplots(1, 2, width_ratios=(1, 2.2))
-        sketch(left, (-1.15, 1.15), (1.15, -1.15))
-        pen, ticks = Pen(left), np.linspace(-0.8, 0.8, 5)
-        pen.fill([[(-1, -1), (1, -1), (1, 1), (-1, 1)]], BODY, edge=INK)
-        pen.lines(
-            [line for k in ticks for line in ([(k, -1.1), (k, 1.1)], [(-1.1, k), (1.1, k)])],
-            STEEL,
-            1,
-        )
-        graph(right, r"$\sigma$ [N/mm²]", r"$\tau$ (clockwise)", (-10.5, 11.5), (-5.5, 5.5))
-        right.set_aspect("equal")
-        key(figure, {"concrete": CONCRETE, "steel": STEEL, "total": INK, "struts": COMPRESSION})
+        sketch(left, down=True)
+        draw_element(Pen(left), [0, np.pi / 2])
+        graph(right, r"$\sigma$ [N/mm²]", r"$\tau$, clockwise", (-9.8, 9), (-5, 5), equal=True)
 
     def draw(pens: Sequence[Pen], v: Values) -> str:
-        alpha = np.radians(v.alpha)
+        (left, right), alpha = pens, np.radians(v.alpha)
         c, s = np.cos(alpha), np.sin(alpha)
-        struts = np.array([[(-0.75, d), (0.75, d)] for d in (-0.5, 0, 0.5)]) @ [[c, -s], [s, c]]
-        pens[0].lines(struts, COMPRESSION, 5)
+        left.lines(parallels(-alpha, [-0.7, 0, 0.7], 0.92), COMPRESSION, 4, label="struts")
+        annotations.angle(left, (0, 0), (1, 0), (c, -s), r"$\alpha$", 38)
+        left.grip(
+            "the strut",
+            (0.9 * c, -0.9 * s),
+            lambda x, z: {"alpha": np.degrees(np.arctan2(abs(z), abs(x)))},
+        )
         concrete = PlaneStress(-v.txz * c / s, -v.txz * s / c, v.txz)
-        draw_circles(pens[1], concrete, PlaneStress(v.sx, v.sz, v.txz))
+        draw_circles(right, concrete, PlaneStress(v.sx, v.sz, v.txz))
+        right.grip("X of the total", (v.sx, v.txz), lambda sigma, tau: {"sx": sigma, "txz": tau})
+        right.grip("Z of the total", (v.sz, -v.txz), lambda sigma, tau: {"sz": sigma, "txz": -tau})
         return (
             f"The struts carry {stress.principal(concrete).sigma_3:.2f} N/mm². "
             f"The bars must supply "

@@ -10,16 +10,9 @@ from traglast import membranes
 from traglast.explore._engine.canvas import Values
 from traglast.explore._engine.controls import Slider
 from traglast.explore._engine.explorer import Explorer
+from traglast.plots._kit.colours import COMPRESSION, CONCRETE, FIRST, INK, SECOND
+from traglast.plots._kit.panels import graph
 from traglast.plots._kit.pen import Pen
-from traglast.plots._kit.style import (
-    COMPRESSION,
-    CONCRETE,
-    INK,
-    STEEL,
-    TENSION,
-    graph,
-    key,
-)
 
 
 def steel_demand() -> Explorer:
@@ -33,13 +26,13 @@ def steel_demand() -> Explorer:
         left, right = figure.subplots(1, 2)
         graph(left, r"$\cot\alpha$", "steel [mm²/mm]", (0.2, 5), (0, 7))
         graph(right, r"$\cot\alpha$", r"$|\sigma_{c3}| / k_c f_{cd}$", (0.2, 5), (0, 1.6))
-        right.axhline(1, color=COMPRESSION, linewidth=1)
+        Pen(right).line([(0.2, 1), (5, 1)], COMPRESSION, 1, label="crushing")
         for ax in (left, right):
             ax.set_xscale("log")
             ax.set_xticks([0.25, 0.5, 1, 2, 4], ["0.25", "0.5", "1", "2", "4"])
             ax.minorticks_off()
             ax.axvspan(0.5, 2, color="#F1F1F1", zorder=0)
-        key(figure, {"x": TENSION, "z": STEEL, "sum": INK, "concrete": CONCRETE})
+            Pen(ax).key("usual angles", "#E4E4E4", "fill")
 
     def draw(pens: Sequence[Pen], v: Values) -> str:
         left, right = pens
@@ -47,12 +40,20 @@ def steel_demand() -> Explorer:
             designed(v, ks, 1e9),
             designed(v, v.cot_alpha, 1e9),
         )  # thick, so that none crushes
-        for colour, pick in [(TENSION, (1, 0)), (STEEL, (0, 1)), (INK, (1, 1))]:
-            left.line(np.column_stack([ks, np.dot(pick, [curve.a_sx, curve.a_sz])]), colour)
+        for name, colour, pick in [
+            ("x bars", FIRST, (1, 0)),
+            ("z bars", SECOND, (0, 1)),
+            ("sum", INK, (1, 1)),
+        ]:
+            left.line(
+                np.column_stack([ks, np.dot(pick, [curve.a_sx, curve.a_sz])]), colour, label=name
+            )
             left.dots((v.cot_alpha, np.dot(pick, [now.a_sx, now.a_sz])), colour)
         real = designed(v, v.cot_alpha)
-        right.line(np.column_stack([ks, curve.usage * 1e9 / 200]), CONCRETE)
+        right.line(np.column_stack([ks, curve.usage * 1e9 / 200]), CONCRETE, label="concrete")
         right.dots((v.cot_alpha, real.usage), CONCRETE)
+        for pen, height in (left, now.a_sx + now.a_sz), (right, real.usage):
+            pen.grip("the strut angle", (v.cot_alpha, height), lambda cot, _: {"cot_alpha": cot})
         least = designed(v, None, 1e9)
         return real.reason or (
             f"a_sx = {real.a_sx:.2f} and a_sz = {real.a_sz:.2f} mm²/mm. "

@@ -11,15 +11,11 @@ from traglast.explore._engine.canvas import Values
 from traglast.explore._engine.controls import Slider
 from traglast.explore._engine.explorer import Explorer
 from traglast.explore.membranes._wall import failure, wall_of
+from traglast.plots._kit.colours import COMPRESSION, FAINT, NOTE, STEEL, YIELDING
+from traglast.plots._kit.lettering import named
+from traglast.plots._kit.panels import graph
 from traglast.plots._kit.pen import Pen
-from traglast.plots._kit.style import (
-    COMPRESSION,
-    FAINT,
-    TENSION,
-    YIELDING,
-    graph,
-    key,
-)
+from traglast.plots._kit.shapes import LEFT
 
 
 def web_crushing() -> Explorer:
@@ -35,12 +31,11 @@ def web_crushing() -> Explorer:
             (0, 0.72),
             (0, 0.56),
         )
-        ax.plot(omegas, membranes.web_crushing(1, 1, omegas), color=COMPRESSION, linewidth=2)
+        pen, crushing = Pen(ax), membranes.web_crushing(1, 1, omegas)
+        pen.line(np.column_stack([omegas, crushing]), COMPRESSION, 2, label="web crushing")
         for cot in (2, 1):
-            ax.plot([0, 0.53 / cot], [0, 0.53], ":", color=FAINT)
-            ax.text(0.53 / cot, 0.535, rf"$\cot\alpha = {cot}$", ha="center", fontsize=9)
-        ax.set_aspect("equal")
-        key(figure, {"web crushing": COMPRESSION, "with your x bars": TENSION})
+            pen.line([(0, 0), (0.53 / cot, 0.53)], FAINT, 1, ":")
+            pen.text((0.53 / cot, 0.53), named(r"\cot\alpha", cot), NOTE, LEFT)
 
     def draw(pens: Sequence[Pen], v: Values) -> str:
         first = np.linspace(0, 1, 40) ** 2 * max(1 - v.omega_x, 0)  # regime 1 ends on the arc
@@ -49,11 +44,13 @@ def web_crushing() -> Explorer:
                 *np.column_stack([first, np.sqrt(v.omega_x * first)]),
                 (1, membranes.web_crushing(1, 1, v.omega_x)),
             ][: 40 + (v.omega_x < 0.5)],
-            TENSION,
+            STEEL,
+            label="with your x bars",
         )
         result = membranes.capacity(wall_of(v.omega_x, v.omega_z), nxz=1)
         pens[0].line([(0, 0), (v.omega_z, result.load_factor)], YIELDING, 1)
-        pens[0].dots((v.omega_z, result.load_factor), YIELDING, 9)
+        pens[0].dots((v.omega_z, result.load_factor), YIELDING, 8)
+        pens[0].grip("the stirrups", (v.omega_z, result.load_factor), lambda x, y: {"omega_z": x})
         return f"The web carries {result.load_factor:.3f} h fc. {failure(result)}"
 
     controls = [

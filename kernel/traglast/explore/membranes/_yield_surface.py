@@ -15,13 +15,10 @@ from traglast.explore._engine.controls import Control, Slider
 from traglast.explore._engine.explorer import Explorer
 from traglast.explore.membranes._wall import failure, wall_of
 from traglast.membranes import Membrane
+from traglast.plots._kit.colours import INK, LOAD, YIELDING
+from traglast.plots._kit.panels import graph
 from traglast.plots._kit.pen import Pen
 from traglast.plots._kit.space import Curve, Mesh, Scene
-from traglast.plots._kit.style import (
-    INK,
-    LOAD,
-    graph,
-)
 from traglast.plots._membranes.strokes import draw_plan, patches, surface
 
 
@@ -67,23 +64,26 @@ def yield_surface(membrane: Membrane | None = None) -> Explorer:
 
     def stage(figure: Figure, v: Values) -> None:
         ax = figure.subplots()
-        graph(ax, "$n_x / h f_c$", "$n_z / h f_c$", limits, limits)
-        ax.set_aspect("equal")
+        graph(ax, "$n_x / h f_c$", "$n_z / h f_c$", limits, limits, equal=True)
 
     def draw(pens: Sequence[Pen], v: Values) -> str:
         wall, grids, _ = model(v)
         result, point = solved(wall, v.nx, v.nz, v.nxz)
         draw_plan(pens[0], grids)
         pens[0].line(np.outer([0, 1], point[:2]), INK, 1)
-        pens[0].dots((v.nx, v.nz), INK, 6, hollow=True)
-        pens[0].dots(point[:2], INK, 6)
+        pens[0].dots((v.nx, v.nz), LOAD, 7, label="load")
+        pens[0].dots(point[:2], INK, 6, label="failure")
+        pens[0].key("normal", YIELDING)
+        pens[0].grip("the load", (v.nx, v.nz), lambda nx, nz: {"nx": nx, "nz": nz})
         return f"The load factor is {result.load_factor:.3f}. {failure(result)}"
 
     def space(v: Values) -> Scene:
         wall, _, meshes = model(v)
         result, point = solved(wall, v.nx, v.nz, v.nxz)
         normal = Curve(
-            np.array([point, point + 0.4 * np.array([*vars(result.strain_rate).values()])]), LOAD, 3
+            np.array([point, point + 0.4 * np.array([*vars(result.strain_rate).values()])]),
+            YIELDING,
+            3,
         )
         side = limits[1] - limits[0]
         labels = ("nx/hfc", "nz/hfc", "nxz/hfc")

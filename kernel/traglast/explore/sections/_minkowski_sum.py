@@ -1,6 +1,7 @@
 """The concrete set, slid round the steel set."""
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 from matplotlib.figure import Figure
@@ -10,18 +11,17 @@ from traglast.explore._engine.canvas import Values
 from traglast.explore._engine.controls import Slider
 from traglast.explore._engine.explorer import Explorer
 from traglast.explore.sections._family import Family, units_of
+from traglast.plots._kit.colours import CONCRETE, GUIDE, INK, STEEL
 from traglast.plots._kit.pen import Pen
-from traglast.plots._kit.style import CONCRETE, INK, STEEL, key
 from traglast.sections import Section
 
 
 def minkowski_sum(section: Section | None = None) -> Explorer:
     """Slide the concrete set round the steel set, and watch it sweep out the section's set."""
-    family = Family(section)
+    family = Family(section, live=True)
 
     def stage(figure: Figure, v: Values) -> None:
         family.stage(figure.subplots(), v, margin=0.04)
-        key(figure, {"steel": STEEL, "concrete, shifted": CONCRETE, "their sum": INK})
 
     def draw(pens: Sequence[Pen], v: Values) -> str:
         (pen,) = pens
@@ -30,17 +30,23 @@ def minkowski_sum(section: Section | None = None) -> Explorer:
         lens, path = concrete.points(80) / scale, steel.points(2) / scale
         walked = np.append(0, np.cumsum(np.hypot(*np.diff(path, axis=0).T)))
 
-        def along(percent: float) -> Floats:
+        def along(percent: Any) -> Floats:
             return np.array([np.interp(percent / 100 * walked[-1], walked, xs) for xs in path.T])
 
         here = along(v.position)
-        pen.lines([lens + along(p) for p in np.arange(0, v.position, 2.5)], "#CCCCCC", 0.6)
-        pen.fill([lens + here], CONCRETE, 0.3, CONCRETE)
+        pen.lines([lens + along(p) for p in np.arange(0, v.position, 2.5)], GUIDE, 0.6)
+        pen.fill([lens + here], CONCRETE, 0.3, CONCRETE, "concrete, shifted")
         pen.fill([path], STEEL, 0.15)
-        pen.line(path, STEEL, 2)
-        pen.line(whole.points(120) / scale, INK, 1.5)
+        pen.line(path, STEEL, 2, label="steel" if walked[-1] else None)
+        pen.line(whole.points(120) / scale, INK, 1.5, label="their sum")
         pen.arrows((0, 0), here, STEEL)
         pen.dots(here, STEEL)
+        percents = np.linspace(0, 100, 201)
+        pen.grip(
+            "the steel's share",
+            here,
+            lambda n, m: {"position": percents[np.hypot(*(along(percents).T - (n, m)).T).argmin()]},
+        )
         if not walked[-1]:
             return "Without steel there is nothing to slide round: the sum is the concrete set."
         corner = np.abs(walked / walked[-1] - v.position / 100).min() < 1e-9
@@ -50,4 +56,4 @@ def minkowski_sum(section: Section | None = None) -> Explorer:
 
     controls = [Slider("position", "round the steel set [%]", 0, 100, 0.5, 15), *family.controls]
     presets = {"All the way round": {"position": 100.0}, **family.presets}
-    return Explorer("concrete set plus steel set", controls, stage, draw, presets)
+    return Explorer("concrete set plus steel set", controls, stage, draw, presets, 4.0)

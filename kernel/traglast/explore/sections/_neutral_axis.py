@@ -1,6 +1,7 @@
 """The neutral axis, its stress block and its point."""
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 from matplotlib.figure import Figure
@@ -8,10 +9,10 @@ from matplotlib.figure import Figure
 from traglast.explore._engine.canvas import Values
 from traglast.explore._engine.controls import Choice, Slider
 from traglast.explore._engine.explorer import Explorer
-from traglast.explore.sections._family import Family, units_of
+from traglast.explore.sections._family import Family, draw_normal, units_of, what_yields
+from traglast.plots._kit.colours import CONCRETE, STEEL
 from traglast.plots._kit.pen import Pen
-from traglast.plots._kit.style import CONCRETE, FAINT, INK, LOAD, RIGID, STEEL, key
-from traglast.plots._sections.strokes import draw_state, state_stage
+from traglast.plots._sections.strokes import draw_diagram, draw_state, state_stage
 from traglast.sections import PlasticState, Section
 
 
@@ -20,34 +21,44 @@ def neutral_axis(section: Section | None = None) -> Explorer:
     family = Family(section)
 
     def stage(figure: Figure, v: Values) -> None:
-        left, right = figure.subplots(1, 2, width_ratios=(1, 1.25))
+        left, right = figure.subplots(1, 2, width_ratios=(1, 1.45))
         state_stage(left, family.sets(v)[0].section)
-        family.stage(right, v, margin=0.2)
-        parts = {"concrete": (CONCRETE, "--"), "steel": (STEEL, "--"), "section": INK}
-        key(figure, {**parts, "a layer is rigid": RIGID, "normal = strain rate": LOAD})
+        family.stage(right, v, margin=0.16)
+        draw_diagram(Pen(right), family.sets(v), units_of(family.sets(v)[0].section))
 
     def draw(pens: Sequence[Pen], v: Values) -> str:
         left, right = pens
-        whole, concrete, steel = family.sets(v)
+        whole = family.sets(v)[0]
         model, scale = whole.section, units_of(whole.section)
-        chi = 1 if v.side == "top" else -1
-        z = model.top + model.depth * (v.depth if chi > 0 else 1 - v.depth)
-        state = whole.flow(-chi * (z - model.centroid[1]), chi)
-        draw_state(left, state)
 
+        def state_at(depth: float, side: str) -> PlasticState:
+            chi = 1 if side == "top" else -1
+            z = model.top + model.depth * (depth if chi > 0 else 1 - depth)
+            return whole.flow(-chi * (z - model.centroid[1]), chi)
+
+        def axis_to(y: float, z: float) -> dict[str, float]:
+            return {
+                "depth": (z - model.top if v.side == "top" else model.top + model.depth - z)
+                / model.depth
+            }
+
+        def point_to(n: float, m: float) -> dict[str, Any]:
+            low, high = whole.axial_range
+            N = float(np.clip(n * scale[0], low, high))
+            side: Any = "top" if m * scale[1] >= np.mean(whole.moment_range(N)) else "bottom"
+            below = ((whole.state(N, side).neutral_axis or 0.0) - model.top) / model.depth
+            return {"side": side, "depth": below if side == "top" else 1 - below}
+
+        state = state_at(v.depth, v.side)
         point = np.array([state.N, state.M]) / scale
-        normal = np.array([state.eps_m, state.chi * model.depth])
-        right.line(concrete.points(80) / scale, CONCRETE, 1, "--")
-        right.line(steel.points(2) / scale, STEEL, 1, "--")
-        right.line(whole.points(120) / scale, INK, 1.8)
-        straight = whole.straight_pieces / scale
-        right.lines(straight[np.ptp(straight[..., 0], axis=1) > 0.05], RIGID, 2.5)
+        draw_state(left, state, values=False)
+        left.grip("the neutral axis", (model.centroid[0], state.neutral_axis or 0.0), axis_to)
         right.arrows((0, 0), state.steel / scale, STEEL, 1.2)
-        right.arrows(state.steel / scale, point, FAINT, 1.2)
-        right.arrows(point, point + 0.22 * normal / np.hypot(*normal), LOAD, 2)
-        right.dots(point)
+        right.arrows(state.steel / scale, point, CONCRETE, 1.2)
+        draw_normal(right, state)
+        right.grip("the point on the diagram", point, point_to)
         n, m = np.round(point, 3) + 0.0
-        return f"n = {n:.3f}, m = {m:.3f}. {_what_yields(state)}"
+        return f"n = {n:.3f}, m = {m:.3f}. {what_yields(state)}"
 
     controls = [
         Slider("depth", "compressed depth x/h", 0, 1, 0.01, 0.35),
@@ -55,19 +66,3 @@ def neutral_axis(section: Section | None = None) -> Explorer:
         *family.controls,
     ]
     return Explorer("neutral axis and flow rule", controls, stage, draw, family.presets, 3.3)
-
-
-def _what_yields(state: PlasticState) -> str:
-    bars = [(b, s) for b, s in zip(state.section.bars, state.bar_stresses, strict=True) if b.area]
-    total = sum(bar.area for bar, _ in bars)
-    if not total:
-        return "There are no bars: the stress block carries everything."
-    stretched = sum(bar.area for bar, stress in bars if stress == bar.fs) / total
-    squeezed = sum(bar.area for bar, stress in bars if -stress == bar.fs_compression) / total
-    if stretched + squeezed < 1 - 1e-9:
-        return (
-            "The axis passes through a layer. It stays rigid and can take any force, "
-            "so the point may lie anywhere on this straight piece."
-        )
-    share = round(100 * stretched)
-    return f"Of the steel, {share} % yields in tension and {100 - share} % in compression."

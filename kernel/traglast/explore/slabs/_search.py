@@ -12,12 +12,9 @@ from traglast._core import checks
 from traglast.explore._engine.canvas import Values
 from traglast.explore._engine.controls import Choice, Control, Slider
 from traglast.explore._engine.explorer import Explorer
+from traglast.plots._kit.panels import sketch
 from traglast.plots._kit.pen import Pen
-from traglast.plots._kit.style import (
-    key,
-    sketch_round,
-)
-from traglast.plots._slabs.strokes import LEGEND, draw_slab
+from traglast.plots._slabs.strokes import draw_slab
 
 
 def search(slab: slabs.Slab | None = None) -> Explorer:
@@ -38,14 +35,13 @@ def search(slab: slabs.Slab | None = None) -> Explorer:
         )
 
     def stage(figure: Figure, v: Values) -> None:
-        sketch_round(
-            figure.subplots(), slab.outline if slab else [(-1.25, -0.5), (1.25, 0.5)], 0.03
-        )
-        key(figure, LEGEND)
+        sketch(figure.subplots(), slab.outline if slab else [(-1.25, -0.5), (1.25, 0.5)], 8)
 
     def draw(pens: Sequence[Pen], v: Values) -> str:
         found = slabs.yield_lines(model(v), int(v.divisions), progress=False)
         draw_slab(pens[0], found.slab, found)
+        if slab is None:
+            pens[0].grip("the right edge", (v.length / 2, 0), lambda x, y: {"length": 2 * x})
         what = "the load factor" if slab else "q b²/m" if v.load == "uniform" else "Q/m"
         return (
             f"The best pattern on this grid gives {what} = {found.load_factor:.2f}, an upper bound."

@@ -1,6 +1,7 @@
 """Pyramid and fan in a strip."""
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -10,18 +11,14 @@ from traglast import slabs
 from traglast.explore._engine.canvas import Values
 from traglast.explore._engine.controls import Choice, Control, Slider
 from traglast.explore._engine.explorer import Explorer
+from traglast.plots._kit.colours import BODY, FAINT, FIRST, INK, LOAD, YIELDING
+from traglast.plots._kit.panels import graph
 from traglast.plots._kit.pen import Pen
 from traglast.plots._kit.space import Curve, Mesh, Scene
-from traglast.plots._kit.style import (
-    BODY,
-    FAINT,
-    INK,
-    LOAD,
-    RIGID,
-    YIELDING,
-    graph,
-    key,
-)
+
+
+def _shaped(name: str, x: float, y: float) -> dict[str, Any]:
+    return {name: x, "show": "fan" if name == "phi" else "pyramid"}
 
 
 def strip() -> Explorer:
@@ -30,22 +27,24 @@ def strip() -> Explorer:
 
     def stage(figure: Figure, v: Values) -> None:
         left, right = figure.subplots(1, 2, sharey=True)
-        graph(left, "pyramid: a/b", "Q/m", (0.3, 2.6), (0, 25))
-        graph(right, "fan: φ [°]", "", (20, 93), (0, 25))
-        key(figure, {"sagging": YIELDING, "hogging": RIGID, "best fan": (FAINT, "--")})
+        graph(left, "pyramid: $a/b$", "$Q/m$", (0.3, 2.6), (0, 25))
+        graph(right, r"fan: $\varphi$ [°]", "", (20, 93), (0, 25))
 
     def draw(pens: Sequence[Pen], v: Values) -> str:
         steel = v.edge, v.inner
         best = slabs.fan_load(slabs.best_fan_angle(*steel), *steel)
         pyramid = slabs.pyramid_load(np.append(ratios, v.ratio), *steel)
         fan = slabs.fan_load(np.radians(np.append(angles, v.phi)), *steel)
-        for pen, xs, loads, at in (
-            (pens[0], ratios, pyramid, v.ratio),
-            (pens[1], angles, fan, v.phi),
+        for pen, xs, loads, name in (
+            (pens[0], ratios, pyramid, "ratio"),
+            (pens[1], angles, fan, "phi"),
         ):
-            pen.line([(xs[0], best), (xs[-1], best)], FAINT, 1, "--")
+            pen.line([(xs[0], best), (xs[-1], best)], FAINT, 1, "--", label="best fan")
             pen.line(np.column_stack([xs, loads[:-1]]), INK, 2)
-            pen.dots([(at, loads[-1])], LOAD, 9)
+            pen.dots(point := (getattr(v, name), loads[-1]), LOAD, 8)
+            pen.grip("the shape", point, partial(_shaped, name))
+        pens[0].key("sagging", YIELDING)
+        pens[0].key("hogging", FIRST)
         return (
             f"This pyramid gives Q = {pyramid[-1]:.2f} m, and this fan {fan[-1]:.2f} m. "
             f"The best fan gives {best:.2f} m."
@@ -82,10 +81,15 @@ def strip() -> Explorer:
             *ends,
             edges,
             spokes,
-            Curve(np.vstack([rim, rim[:1]]), RIGID, 2.5),
+            Curve(np.vstack([rim, rim[:1]]), FIRST, 2.5),
         ]
         return Scene(
-            items, ("", "", ""), [(-3, 3), (-1.2, 1.2), (-1, 0.1)], (2.0, 0.8, 0.2), (-70, 45)
+            items,
+            ("", "", ""),
+            [(-3, 3), (-1.2, 1.2), (-1, 0.1)],
+            (2.0, 0.8, 0.2),
+            (-70, 45),
+            zoom=1.25,
         )
 
     controls: list[Control] = [

@@ -12,12 +12,15 @@ from traglast.explore._engine.canvas import Values
 from traglast.explore._engine.controls import Control, Slider
 from traglast.explore._engine.explorer import Explorer
 from traglast.explore.stress._components import stress_sliders
+from traglast.plots._kit.colours import INK, YIELDING
+from traglast.plots._kit.panels import graph
 from traglast.plots._kit.pen import Pen
-from traglast.plots._kit.style import YIELDING, graph
 from traglast.plots._stress.strokes import (
     draw_circle,
+    draw_double_angle,
     draw_element,
     draw_pole,
+    draw_principals,
     element_stage,
     single,
 )
@@ -43,9 +46,11 @@ def turning_cut(state: PlaneStress | None = None) -> Explorer:
     def stage(figure: Figure, v: Values) -> None:
         left, right = figure.subplots(1, 2, width_ratios=(1, 1.45))
         element_stage(left)
-        x, y = (1.7 * size, 1.25 * size) if state is None else (2.2 * size, 1.6 * size)
-        graph(right, r"$\sigma$", r"$\tau$ (clockwise)", (-x, x), (-y, y))
-        right.set_aspect("equal")
+        limits: Any = (-1.45 * size, 1.45 * size), (-size, size)
+        if state is not None:
+            centre, radius = stress.mohr(state).centre, stress.mohr(state).radius or size
+            limits = (centre - 2 * radius, centre + 2 * radius), (-1.3 * radius, 1.3 * radius)
+        graph(right, r"$\sigma$", r"$\tau$, clockwise", limits[0], limits[1], equal=True)
 
     def draw(pens: Sequence[Pen], v: Values) -> str:
         (left, right), now, angle = (
@@ -54,15 +59,34 @@ def turning_cut(state: PlaneStress | None = None) -> Explorer:
             np.radians(v.angle),
         )
         circle, found = stress.mohr(now), stress.principal(now)
-        draw_element(left, now, angle, 1.2 * size)
+        draw_element(
+            left, now, angle, 1.3 * size, [r"\sigma_n", r"\sigma_t", r"\tau_{tn}"], values=False
+        )
         n, t = np.array([[np.cos(angle), np.sin(angle)], [-np.sin(angle), np.cos(angle)]])
-        left.line([n - t, n + t], YIELDING, 4)
+        left.line([n - t, n + t], YIELDING, 3.5, label="the cut, and its parallel through the pole")
+        left.grip(
+            "the cut",
+            n,
+            lambda x, z: {"angle": np.degrees(np.arctan2(z * np.sign(x or 1), abs(x)))},
+        )
         draw_circle(right, now)
+        draw_principals(right, now)
+        draw_double_angle(right, now, angle, r"$2\varphi$")
         draw_pole(right, now)
         point, way = np.array(circle.point(angle)), 0.2 * size * t * (1, -1)
         way *= np.sign(way @ (point - circle.pole)) or 1
         right.line([circle.pole - way, point + way], YIELDING, 2)
-        right.dots(point, YIELDING, 9)
+        right.line([(circle.centre, 0), point], INK, 0.7)
+        right.dots(point, YIELDING, 8)
+
+        def point_to(sigma: float, tau: float) -> dict[str, float]:
+            turn = complex(now.sx - circle.centre, now.txz) * complex(sigma - circle.centre, -tau)
+            return {"angle": np.degrees(np.angle(turn)) / 2}
+
+        right.grip("the point of the cut", point, point_to)
+        if state is None:
+            right.grip("the point X", (v.sx, v.txz), lambda sigma, tau: {"sx": sigma, "txz": tau})
+            right.grip("the point Z", (v.sz, -v.txz), lambda sigma, tau: {"sz": sigma, "txz": -tau})
         sigma, tau = (point / size).round(9) * size + 0.0
         return (
             f"On the pink cut, σn = {sigma:.3g} and τtn = {tau:.3g}. The principal stresses are "

@@ -11,9 +11,10 @@ from traglast import stress
 from traglast.explore._engine.canvas import Values
 from traglast.explore._engine.explorer import Explorer
 from traglast.explore.stress._components import stress_sliders
+from traglast.plots._kit.colours import FIRST, INK, LOAD, SECOND
+from traglast.plots._kit.panels import graph
 from traglast.plots._kit.pen import Pen
 from traglast.plots._kit.space import Curve, Mesh, Scene
-from traglast.plots._kit.style import INK, LOAD, RIGID, STEEL, graph, key
 from traglast.plots._stress.strokes import (
     TURN,
 )
@@ -34,8 +35,8 @@ def _surfaces() -> list[Mesh]:
 
     half, centres = TURN[:61:3], np.linspace(-1, 1, 21)
     return [
-        body(centres, np.minimum(1 - np.abs(centres), 0.5), STEEL, 1),
-        body(np.cos(half), np.sin(half) / 3**0.5, RIGID, 0.3),
+        body(centres, np.minimum(1 - np.abs(centres), 0.5), "#B5B545", 1),
+        body(np.cos(half), np.sin(half) / 3**0.5, FIRST, 0.22),
     ]
 
 
@@ -44,18 +45,30 @@ def yield_criteria() -> Explorer:
 
     def stage(figure: Figure, v: Values) -> None:
         ax = figure.subplots()
-        graph(ax, r"$\sigma_1/f_s$", r"$\sigma_3/f_s$", (-1.7, 1.7), (-1.7, 1.7))
-        ax.set_aspect("equal")
-        ax.plot([1, 1, 0, -1, -1, 0, 1], [0, 1, 1, 0, -1, -1, 0], color=STEEL)
-        ax.plot(
-            np.cos(TURN) + np.sin(TURN) / 3**0.5, np.cos(TURN) - np.sin(TURN) / 3**0.5, color=RIGID
+        graph(ax, r"$\sigma_1/f_s$", r"$\sigma_3/f_s$", (-1.4, 1.4), (-1.4, 1.4), equal=True)
+        pen = Pen(ax)
+        pen.line(
+            [(1, 0), (1, 1), (0, 1), (-1, 0), (-1, -1), (0, -1), (1, 0)], SECOND, label="Tresca"
         )
-        key(figure, {"Tresca": STEEL, "von Mises": RIGID})
+        pen.line(
+            np.cos(TURN)[:, None] + np.outer(np.sin(TURN), [1, -1]) / 3**0.5,
+            FIRST,
+            label="von Mises",
+        )
 
     def draw(pens: Sequence[Pen], v: Values) -> str:
         state = PlaneStress(v.sx, v.sz, v.txz)
         found = stress.principal(state)
-        pens[0].arrows((0, 0), (found.sigma_1, found.sigma_3), LOAD, 2)
+        pens[0].arrows((0, 0), (found.sigma_1, found.sigma_3), LOAD, 2, "stress")
+
+        def stress_to(first: float, third: float) -> dict[str, float]:
+            """The principal directions stay as they are."""
+            moved = stress.rotated(
+                PlaneStress(max(first, third), min(first, third), 0), -found.angle
+            )
+            return {"sx": moved.sx, "sz": moved.sz, "txz": moved.txz}
+
+        pens[0].grip("the stress", (found.sigma_1, found.sigma_3), stress_to)
         return (
             f"The equivalent stress is {stress.tresca(state):.3f} fs by Tresca and "
             f"{stress.von_mises(state):.3f} fs by von Mises."

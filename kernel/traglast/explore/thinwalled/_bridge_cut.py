@@ -12,18 +12,19 @@ from traglast import thinwalled as tw
 from traglast.explore._engine.canvas import Values
 from traglast.explore._engine.controls import Control, Slider
 from traglast.explore._engine.explorer import Explorer
-from traglast.plots._kit.pen import Pen
-from traglast.plots._kit.style import (
-    COMPRESSION,
-    FAINT,
+from traglast.plots._kit import actions, annotations
+from traglast.plots._kit.colours import (
+    BODY,
+    FIRST,
+    GUIDE,
     INK,
     LOAD,
-    RIGID,
-    STEEL,
-    TENSION,
-    key,
-    sketch,
+    SECOND,
+    YIELDING,
 )
+from traglast.plots._kit.lettering import named
+from traglast.plots._kit.panels import sketch, title
+from traglast.plots._kit.pen import Pen
 from traglast.plots._thinwalled.strokes import (
     across,
     draw_diagram,
@@ -41,31 +42,38 @@ def bridge_cut() -> Explorer:
         return tw.solve(replace(bridge, loads=[tw.LineLoad(qz=0.1, point=(y, 0))]))
 
     def stage(figure: Figure, v: Values) -> None:
-        for ax, title in zip(
-            figure.subplots(1, 3),
-            ("normal stress", "shear flow", "movement, 4 times enlarged"),
-            strict=True,
-        ):
-            sketch(ax, (-280, 70), (170, -115))
-            ax.text(-105, -95, title, ha="center")
-        key(
-            figure,
-            {
-                "tension": TENSION,
-                "compression": COMPRESSION,
-                "size of the flow": RIGID,
-                "shear centre": STEEL,
-            },
+        axes = figure.subplot_mosaic("ab;cd", height_ratios=(1, 1.15))
+        side, moved, normal, flows = axes.values()
+        sketch(side, [(0, -1), (30, 5.5)])
+        pen = Pen(side)
+        pen.fill([[(0, 0), (30, 0), (30, 1), (0, 1)]], BODY, edge=INK)
+        annotations.support(pen, (0, 0), "pinned")
+        annotations.support(pen, (30, 0), "roller")
+        actions.line_load(pen, [(0, 1), (30, 1)], (0, -12))
+        annotations.dimension(pen, (0, 0), (30, 0), "30 m", gap=30)
+        for ax in moved, normal, flows:
+            sketch(ax, [(-290, -55), (70, 150)], down=True)
+        words = (
+            "the cut",
+            "movement, 4 times enlarged",
+            r"normal stress $\sigma$ [MPa]",
+            "shear flow [kN/m]",
         )
+        for ax, text in zip(axes.values(), words, strict=True):
+            title(ax, text)
 
     def draw(pens: Sequence[Pen], v: Values) -> str:
-        cut = solved(v.y).at(100 * v.x)
-        draw_diagram(pens[0], section, across(section, cut.sigma), 2.5)
-        draw_diagram(pens[1], section, np.abs(cut.flow_at(np.linspace(0, 1, 13))), 22, RIGID)
-        draw_section(pens[2], section, FAINT)
-        draw_section(pens[2], section, INK, 4 * np.column_stack([cut.V, cut.W]))
-        pens[2].dots([centre], STEEL, 9, "P")
-        pens[2].arrows((v.y, -75), (v.y, -5), LOAD, 2)
+        (side, moved, normal, flows), cut = pens, solved(v.y).at(100 * v.x)
+        annotations.cut(side, (v.x, 3.6), (v.x, -1.4), named("x", v.x) + " m", YIELDING)
+        side.grip("the cut", (v.x, 0.5), lambda x, _: {"x": x})
+        draw_section(moved, section, GUIDE)
+        draw_section(moved, section, INK, 4 * np.column_stack([cut.V, cut.W]))
+        moved.dots([centre], FIRST, 7, label="shear centre")
+        moved.arrows((v.y, -48), (v.y, -2), LOAD, 2)
+        moved.grip("the load", (v.y, -44), lambda y, _: {"y": y})
+        draw_diagram(normal, section, across(section, 10 * cut.sigma.round(9)), 0.25)
+        sizes = 100 * np.abs(cut.flow_at(np.linspace(0, 1, 13))).round(9)
+        draw_diagram(flows, section, sizes, 0.22, ["size of the flow"], SECOND, ordinates=1)
         low, high, twist = (
             np.round([10 * cut.sigma.min(), 10 * cut.sigma.max(), 1e3 * cut.theta], 1) + 0.0
         )
@@ -83,4 +91,4 @@ def bridge_cut() -> Explorer:
         "Over the short web": {"y": 0},
         "Left edge": {"y": -240},
     }
-    return Explorer("a cut through the footbridge", controls, stage, draw, presets, 2.6)
+    return Explorer("a cut through the footbridge", controls, stage, draw, presets, 4.2)

@@ -12,16 +12,11 @@ from traglast import thinwalled as tw
 from traglast.explore._engine.canvas import Values
 from traglast.explore._engine.controls import Choice, Control, Slider
 from traglast.explore._engine.explorer import Explorer
+from traglast.plots._kit.colours import COMPRESSION, GUIDE, INK, LOAD, TENSION
+from traglast.plots._kit.panels import sketch, title
 from traglast.plots._kit.pen import Pen
+from traglast.plots._kit.shapes import UP
 from traglast.plots._kit.space import Scene
-from traglast.plots._kit.style import (
-    COMPRESSION,
-    FAINT,
-    INK,
-    TENSION,
-    key,
-    sketch,
-)
 from traglast.plots._thinwalled.strokes import (
     deformed_scene,
     draw_section,
@@ -45,14 +40,18 @@ def deformed_bridge() -> Explorer:
 
     def stage(figure: Figure, v: Values) -> None:
         ax = figure.subplots()
-        sketch(ax, (-290, 70), (200, -70))
-        ax.text(-115, -50, "at midspan", ha="center")
-        key(figure, {"tension": TENSION, "compression": COMPRESSION})
+        sketch(ax, [(-290, -50), (70, 190)], down=True)
+        title(ax, "at midspan")
+        Pen(ax).key("tension", TENSION, "fill")
+        Pen(ax).key("compression", COMPRESSION, "fill")
 
     def draw(pens: Sequence[Pen], v: Values) -> str:
         cut = solved(v.crowd, v.wind).at(1500)
-        draw_section(pens[0], section, FAINT)
+        draw_section(pens[0], section, GUIDE)
         draw_section(pens[0], section, INK, v.magnify * np.column_stack([cut.V, cut.W]))
+        pens[0].arrows((-110, -18), (-110 + 30 * v.wind, -18), LOAD, 2)
+        pens[0].text((-110, -18), "wind", LOAD, UP)
+        pens[0].grip("the wind", (-110 + 30 * v.wind, -18), lambda y, z: {"wind": (y + 110) / 30})
         return (
             f"At midspan the short web sinks {cut.W[0]:.1f} cm and the long one {cut.W[7]:.1f} cm. "
             f"The largest stress is {10 * cut.sigma.max():.0f} MPa, at node {cut.sigma.argmax()}."

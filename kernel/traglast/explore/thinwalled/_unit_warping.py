@@ -1,6 +1,7 @@
 """Unit warping and shear centre."""
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -10,36 +11,32 @@ from traglast import thinwalled as tw
 from traglast.explore._engine.canvas import Values
 from traglast.explore._engine.controls import Control, Slider
 from traglast.explore._engine.explorer import Explorer
+from traglast.plots._kit.panels import sketch, title
 from traglast.plots._kit.pen import Pen
-from traglast.plots._kit.style import (
-    COMPRESSION,
-    FAINT,
-    STEEL,
-    TENSION,
-    key,
-    sketch,
-)
 from traglast.plots._thinwalled.strokes import (
     across,
     draw_centres,
     draw_diagram,
 )
 
+FLANGES = {
+    "top_left": (-1, -100),
+    "top_right": (1, -100),
+    "bottom_left": (-1, 100),
+    "bottom_right": (1, 100),
+}
+
+
+def _widened(name: str, y: float, z: float) -> dict[str, float]:
+    return {name: FLANGES[name][0] * y}
+
 
 def unit_warping() -> Explorer:
     """Change the four half-flanges and the lips of a section 200 mm deep, with walls of 5 mm."""
 
     def stage(figure: Figure, v: Values) -> None:
-        sketch(figure.subplots(), (-260, 260), (165, -165))
-        key(
-            figure,
-            {
-                "ω > 0": TENSION,
-                "ω < 0": COMPRESSION,
-                "shear centre M": STEEL,
-                "principal axes through the centroid S": (FAINT, "-."),
-            },
-        )
+        sketch(ax := figure.subplots(), [(-240, -140), (240, 140)], down=True)
+        title(ax, r"unit warping $\omega$ [mm²]")
 
     def draw(pens: Sequence[Pen], v: Values) -> str:
         nodes, plates = [(0.0, -100.0), (0.0, 100.0)], [(0, 1, 5.0)]
@@ -50,8 +47,14 @@ def unit_warping() -> Explorer:
                 inner = len(nodes)
                 nodes.append(point)
         k = tw.constants(tw.OpenSection(nodes, plates))
-        draw_diagram(pens[0], k.section, across(k.section, k.omega), 1 / 300)
+        draw_diagram(
+            pens[0], k.section, across(k.section, k.omega), 1 / 260, ("ω > 0", "ω < 0"), ordinates=6
+        )
         draw_centres(pens[0], k)
+        for name, (side, z) in FLANGES.items():
+            pens[0].grip(
+                name.replace("_", " "), (side * getattr(v, name), z), partial(_widened, name)
+            )
         y, z = np.round(k.shear_centre, 1) + 0.0
         warping = f"I_ω = {k.I_w / 1e6:,.0f} cm⁶" if k.I_w else "The section does not warp"
         return (

@@ -12,15 +12,9 @@ from traglast.explore._engine.canvas import Values
 from traglast.explore._engine.controls import Choice, Control, Slider
 from traglast.explore._engine.explorer import Explorer
 from traglast.explore.torsion._outlines import outline_of
+from traglast.plots._kit.colours import FAINT, INK, YIELDING
+from traglast.plots._kit.panels import graph, sketch
 from traglast.plots._kit.pen import Pen
-from traglast.plots._kit.style import (
-    FAINT,
-    INK,
-    YIELDING,
-    graph,
-    key,
-    sketch_round,
-)
 from traglast.plots._torsion.strokes import draw_relief, under_roof
 
 
@@ -46,19 +40,18 @@ def growing_zones(outline: Any = None) -> Explorer:
 
     def stage(figure: Figure, v: Values) -> None:
         left, right = figure.subplots(1, 2)
-        sketch_round(left, shapes[v.shape], 0.08, down=True)
+        sketch(left, shapes[v.shape], down=True)
         graph(right, r"$\theta\,GJ/T_u$", "$T/T_u$", (0, 4.1), (0, 1.1))
         twists = [0, 0.5, 0.65, 0.8, 0.95, 1.1, 1.3, 1.5, 1.8, 2.2, 2.8, 4]
-        right.plot([0, 1, 4], [0, 1, 1], "--", color=FAINT)
-        right.plot(
-            twists, [solved(v.shape, t).torque / limits(v.shape)[0] for t in twists], color=INK
-        )
-        key(figure, {"yielding": YIELDING, "membrane alone, heap alone": (FAINT, "--")})
+        pen, torques = Pen(right), [solved(v.shape, t).torque / limits(v.shape)[0] for t in twists]
+        pen.line([(0, 0), (1, 1), (4, 1)], FAINT, 1, "--", label="membrane alone, heap alone")
+        pen.line(np.column_stack([twists, torques]), INK)
 
     def draw(pens: Sequence[Pen], v: Values) -> str:
         state = solved(v.shape, v.twist)
         draw_relief(pens[0], *under_roof(state))
-        pens[1].dots([(v.twist, share := state.torque / limits(v.shape)[0])], YIELDING, 9)
+        pens[1].dots([(v.twist, share := state.torque / limits(v.shape)[0])], YIELDING, 8)
+        pens[1].grip("the twist", (v.twist, share), lambda twist, _: {"twist": twist})
         return (
             f"{state.plastic_share:.0%} of the area yields, and the torque is {share:.1%} of T_u."
         )

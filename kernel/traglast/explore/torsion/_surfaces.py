@@ -12,15 +12,10 @@ from traglast.explore._engine.canvas import Values
 from traglast.explore._engine.controls import Choice, Control, Slider
 from traglast.explore._engine.explorer import Explorer
 from traglast.explore.torsion._outlines import outline_of
+from traglast.plots._kit.colours import RIGID, YIELDING
+from traglast.plots._kit.panels import sketch
 from traglast.plots._kit.pen import Pen
 from traglast.plots._kit.space import Scene
-from traglast.plots._kit.style import (
-    INK,
-    RIGID,
-    YIELDING,
-    key,
-    sketch,
-)
 from traglast.plots._torsion.strokes import Relief, draw_relief, heap, membrane
 
 
@@ -39,7 +34,7 @@ def surfaces() -> Explorer:
                 f"which is {full.torque * 1.5 * np.pi**0.5:.0%} of a circle's.",
             )
         result = torsion.elastic(outline_of(shape, ratio))
-        lines = membrane(result, 2e-3)
+        lines = membrane(result, 7e-4)
         peak = (
             "has no bound, at the inner corner"
             if shape == "L"
@@ -50,12 +45,18 @@ def surfaces() -> Explorer:
         return lines, membrane(result, 2e-3, True) if surface == "warping" else lines, sentence
 
     def stage(figure: Figure, v: Values) -> None:
-        sketch(figure.subplots(), (-1.2, 1.2), (1, -1))
-        key(figure, {"the stresses follow these lines": INK})
+        sketch(figure.subplots(), [(-1.13, -0.8), (1.13, 0.8)], down=True)
 
     def draw(pens: Sequence[Pen], v: Values) -> str:
         lines, _, sentence = solved(v.shape, v.ratio, v.surface)
         draw_relief(pens[0], lines)
+        ratios, corners = np.arange(1, 4.1, 0.25), outline_of(v.shape, v.ratio)
+        reaches = np.array([outline_of(v.shape, ratio)[:, 0].max() for ratio in ratios])
+        pens[0].grip(
+            "the end",
+            corners[corners[:, 0].argmax()],
+            lambda y, z: {"ratio": np.interp(y, reaches, ratios)},
+        )
         return sentence
 
     def space(v: Values) -> Scene:

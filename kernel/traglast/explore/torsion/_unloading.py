@@ -9,13 +9,9 @@ from traglast import torsion
 from traglast.explore._engine.canvas import Values
 from traglast.explore._engine.controls import Slider
 from traglast.explore._engine.explorer import Explorer
+from traglast.plots._kit.colours import FIRST, INK
+from traglast.plots._kit.panels import graph
 from traglast.plots._kit.pen import Pen
-from traglast.plots._kit.style import (
-    INK,
-    STEEL,
-    graph,
-    key,
-)
 
 
 def unloading() -> Explorer:
@@ -25,7 +21,6 @@ def unloading() -> Explorer:
         left, right = figure.subplots(1, 2)
         graph(left, r"$\rho/r$", r"$\tau/k$", (0, 1), (-0.4, 1.1))
         graph(right, r"$\theta/\theta_y$", "$T/T_y$", (0, 5.1), (0, 1.4))
-        key(figure, {"loaded": INK, "unloaded": STEEL})
 
     def draw(pens: Sequence[Pen], v: Values) -> str:
         rho, twists = np.linspace(v.bore, 1, 101), np.linspace(0, v.twist, 60)
@@ -33,10 +28,14 @@ def unloading() -> Explorer:
             1, 1, 1, 1, v.bore
         )
         left = torsion.residual_stress(rho, v.twist, 1, 1, 1, v.bore)
-        pens[0].line(np.column_stack([rho, np.minimum(v.twist * rho, 1)]), INK, 2)
-        pens[0].line(np.column_stack([rho, left]), STEEL, 2)
+        pens[0].line(np.column_stack([rho, np.minimum(v.twist * rho, 1)]), INK, 2, label="loaded")
+        pens[0].line(np.column_stack([rho, left]), FIRST, 2, label="unloaded")
         pens[1].line(np.column_stack([twists, torques]), INK, 2)
-        pens[1].line([(v.twist, torques[-1]), (v.twist - torques[-1], 0)], STEEL, 2)
+        pens[1].line([(v.twist, torques[-1]), (v.twist - torques[-1], 0)], FIRST, 2)
+        pens[0].grip(
+            "the inner radius", (v.bore, min(v.twist * v.bore, 1)), lambda x, _: {"bore": x}
+        )
+        pens[1].grip("the twist", (v.twist, torques[-1]), lambda x, _: {"twist": x})
         return (
             f"The torque is {torques[-1]:.3f} T_y. Unloading leaves {round(left[-1], 3) + 0:g} k "
             f"at the surface, and a twist of {abs(v.twist - torques[-1]):.2f} θ_y."

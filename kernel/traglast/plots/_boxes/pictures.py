@@ -1,5 +1,7 @@
 """What ``traglast.plot`` draws for ``traglast.boxes``."""
 
+from typing import Any
+
 import numpy as np
 from matplotlib.axes import Axes
 
@@ -13,69 +15,87 @@ from traglast.boxes import (
 )
 from traglast.plots._boxes.strokes import (
     SQUARE,
-    box_stage,
     draw_box,
-    draw_resistance,
-    draw_strength,
+    draw_forces,
     draw_tip,
+    force_notes,
+    surface_keys,
     surface_meshes,
+    surface_scene,
 )
 from traglast.plots._dispatch import picture
+from traglast.plots._kit import actions, annotations
+from traglast.plots._kit.colours import GUIDE, INK, NOTE, PAPER
+from traglast.plots._kit.lettering import named, short
+from traglast.plots._kit.oblique import Oblique
+from traglast.plots._kit.outlines import dimension_outline, section_axes
+from traglast.plots._kit.panels import sketch, title
 from traglast.plots._kit.pen import Pen
-from traglast.plots._kit.space import Scene, draw_still
-from traglast.plots._kit.style import BODY, FAINT, INK, STEEL, sketch
+from traglast.plots._kit.shapes import DOWN, RIGHT
+from traglast.plots._kit.space import draw_still
 
 
 @picture.register
 def _(girder: StringerCantilever, ax: Axes) -> None:
-    """An oblique view along x, from the clamped end."""
-    pen, depth = Pen(ax), min(girder.length / girder.a, 5) * np.array([1.1, -0.45])
-    tip = SQUARE + depth
-    pen.fill([1.45 * SQUARE], BODY)
-    pen.lines([*np.stack([SQUARE, tip], axis=1), tip[[0, 1, 2, 3, 0]]], FAINT, 1)
-    draw_box(pen, SQUARE)
-    pen.arrows([(0, 0), (0, 0)], [(0.6, 0), (0, 0.6)], STEEL, 1)
-    pen.text((0.6, 0), "y", STEEL, (0, 1))
-    pen.text((0, 0.6), "z", STEEL, (1, 0))
-    pen.text((0, 1.45), "clamped root", INK, (0, -1))
-    pen.text(tip[:2].mean(axis=0), "loaded tip", INK, (1, 0))
-    sketch(ax, (-1.6, depth[0] + 2.2), (1.9, min(depth[1] - 1.2, -1.6)))
+    """Seen from the tip, with the positive senses of the loads that ``collapse`` takes."""
+    sketch(ax)
+    pen, view = Pen(ax), Oblique((0.9, -0.3), (-0.62, -0.36))
+    length = 2 * float(np.clip(girder.length / girder.a, 1, 4))  # a long one is shortened
+    root, tip = view.section(SQUARE, 0), view.section(SQUARE, length)
+    pen.fill([clamp := view.section(1.5 * SQUARE, 0)], PAPER, edge=NOTE)
+    annotations.hatch(pen, [clamp], GUIDE)
+    view.prism(pen, SQUARE, 0, length)
+    pen.lines([*np.stack([root, tip], axis=1)[[0, 1, 3]], tip[[0, 1, 2, 3, 0]]], INK, 2)
+    pen.dots(tip)
+    for k, corner in enumerate(tip):
+        pen.text(corner, str(2 * k + 1), INK, corner - tip.mean(axis=0))
+    actions.force(pen, view((length, 0, -1)), view.z, "$P$")
+    actions.torque(pen, view((length, 0, 0)), view.x, "$T$", gap=0)
+    annotations.dimension(pen, root[1], tip[1], named("l", girder.length), DOWN, 34, aligned=True)
+    annotations.dimension(pen, tip[2], tip[3], named("a", girder.a), RIGHT, 40)
+    view.axes(pen, (0, 1.5, 0), (-55, 0))
+    Z, Q = (", ".join(map(short, values)) for values in (girder.stringers, girder.walls))
+    title(ax, f"Stringers 1, 3, 5, 7: $Z_f$ = {Z}.   Walls 2, 4, 6, 8: $Q_f$ = {Q}")
+
+
+def _section(ax: Axes, corners: Any, words: str) -> Pen:
+    sketch(ax, down=True)
+    title(ax, words)
+    section_axes(pen := Pen(ax), corners, 110)
+    return pen
 
 
 @picture.register
 def _(result: Collapse, ax: Axes) -> None:
-    box_stage(ax, SQUARE, 0.4)
-    draw_tip(Pen(ax), result)
+    factor = named(r"\lambda", result.load_factor)
+    pen = _section(ax, 1.3 * SQUARE, f"The tip in a {result.mechanism.kind} mechanism, at {factor}")
+    draw_tip(pen, result, force_notes(result.stringer_forces, result.wall_forces))
 
 
 @picture.register
 def _(box: BoxSection, ax: Axes) -> None:
-    box_stage(ax, box.corners, 0.12)
-    draw_box(Pen(ax), box.corners)
+    pen = _section(
+        ax, box.corners, "Yield forces: $Z_f$ of the stringers, $b$ of the stirrups per length"
+    )
+    draw_box(pen, box.corners, notes=force_notes(box.stringers, box.stirrups, ("Z_{f#}", "b_{#}")))
+    dimension_outline(pen, np.array(box.corners), (34, 72))
 
 
 @picture.register
 def _(result: Resistance, ax: Axes) -> None:
-    box_stage(ax, result.box.corners, 0.12)
-    draw_resistance(Pen(ax), result)
+    words = "Forces at collapse, at " + named(r"\lambda", result.load_factor)
+    draw_forces(_section(ax, result.box.corners, words), result, values=True)
 
 
 @picture.register
 def _(result: TorsionalStrength, ax: Axes) -> None:
-    box_stage(ax, result.box.corners, 0.12)
-    draw_strength(Pen(ax), result)
+    words = f"Forces at the root, under {named('T', result.torque)}"
+    draw_forces(_section(ax, result.box.corners, words), result, values=True)
 
 
 @picture.register
 def _(surface: Surface, ax: Axes) -> None:
-    (T, M0, _), (_, M1, Q) = surface.points.min(axis=(0, 1)), surface.points.max(axis=(0, 1))
-    draw_still(
-        ax,
-        Scene(
-            surface_meshes(surface),
-            ("T", "M", "Q"),
-            [(T, -T), (M0, M1), (0, Q)],
-            (1, 1.3, 0.6),
-            (30, 28),
-        ),
-    )
+    meshes = surface_meshes(surface)
+    draw_still(ax, surface_scene(meshes))
+    surface_keys(Pen(ax), surface.names, meshes)
+    title(ax, "Torsion, bending and shear at collapse, and what governs")

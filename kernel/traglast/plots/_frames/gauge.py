@@ -7,6 +7,7 @@ from traglast.frames import (
     Path,
     State,
 )
+from traglast.plots._kit.lettering import literal
 
 
 class Gauge:
@@ -22,7 +23,7 @@ class Gauge:
             self._place[1], f"the middle of {places[k][0]}"
         )
         way = [["left", "right"], ["down", "up"]][self._axis][int(self._sign > 0)]
-        self.label = f"displacement of {where}, {way}".replace("$", r"\$")
+        self.label = f"displacement of {literal(where)}, {way}"
 
     def __call__(self, state: State) -> float:
         return self._sign * state.deflection(*self._place)[self._axis]

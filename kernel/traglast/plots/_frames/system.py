@@ -1,7 +1,9 @@
 """A frame as it is given: supports, members and loads."""
 
 from collections.abc import Mapping
-from typing import Any
+from copy import copy
+from itertools import pairwise
+from typing import Any, Self
 
 import numpy as np
 import sympy as sp
@@ -12,16 +14,13 @@ from traglast._core.errors import InputError
 from traglast._core.exact.arithmetic import generic
 from traglast.frames import Bar, Frame, LineLoad, NodalLoad, PointLoad, Roller
 from traglast.frames._model.members import clamped_ends
+from traglast.plots._kit import actions, annotations
+from traglast.plots._kit.colours import FAINT, INK, LOAD, NOTE
+from traglast.plots._kit.lettering import literal, short
+from traglast.plots._kit.outlines import chain_of
+from traglast.plots._kit.panels import sketch
 from traglast.plots._kit.pen import Pen
-from traglast.plots._kit.style import BODY, FAINT, INK, LOAD, sketch
-
-
-def short(value: Any) -> str:
-    if isinstance(value, sp.Expr) and value.free_symbols:
-        return (
-            str(value).replace("**2", "²").replace("**3", "³").replace("**", "^").replace("*", " ")
-        )
-    return f"{float(value):.3g}" if abs(value) < 999 else f"{float(value):.4g}"
+from traglast.plots._kit.shapes import DOWN, LEFT, RIGHT, UP, unit
 
 
 def _stand_ins(frame: Frame) -> dict[Any, Any]:
@@ -69,139 +68,168 @@ class Sketch:
         start, end = self.ends[member]
         return start + np.asarray(at, dtype=float)[..., None] * (end - start)
 
-    def stage(self, ax: Axes, margin: float = 5.5) -> None:
-        """Fixes the axes, and draws the supports."""
-        points = self.ends.reshape(-1, 2)
-        low, high = points.min(axis=0) - margin * self.unit, points.max(axis=0) + margin * self.unit
-        sketch(ax, (low[0], high[0]), (low[1], high[1]))
-        pen = Pen(ax)
-        for node, kind in self.frame.supports.items():
-            self._support(pen, node, kind)
+    def beside(self) -> Self:
+        """A copy for a second picture: below a flat frame, and to the right of a tall one."""
+        width, height = np.ptp(self.ends.reshape(-1, 2), axis=0)
+        flat = height < 0.3 * width
+        shift = np.array([0, -height - 10 * self.unit] if flat else [width + 15 * self.unit, 0])
+        twin = copy(self)
+        twin.ends, twin.nodes = self.ends + shift, {k: v + shift for k, v in self.nodes.items()}
+        return twin
 
-    def _support(self, pen: Pen, node: Any, kind: str | Roller) -> None:
-        here = self.nodes[node]
-        angle = float(self.floats(kind.angle)) if isinstance(kind, Roller) else 0.0
-        others = np.array(
-            [b - a for pair in self.ends for a, b in (pair, pair[::-1]) if (a == here).all()]
-        )
-        inward = (others / np.hypot(*others.T)[:, None]).sum(axis=0)
-        if kind == "fixed" and np.hypot(*inward) > 0.1:
-            angle = np.round(np.arctan2(inward[1], inward[0]) / (np.pi / 2) - 1) * np.pi / 2
-        elif kind == "pinned" and inward[1] < -0.5 and np.abs(inward[0]) < 0.8 * len(others):
-            angle = np.pi
-        turn = self.unit * np.array(
-            [[np.cos(angle), np.sin(angle)], [-np.sin(angle), np.cos(angle)]]
-        )
-        ground = {"fixed": 0.0, "pinned": -0.9}.get(kind, -1.2)  # type: ignore[arg-type]
-        if kind != "fixed":
-            pen.fill(
-                [here + np.array([(0, 0), (-0.55, -0.9), (0.55, -0.9)]) @ turn], BODY, edge=INK
+    def stage(self, ax: Axes, left: float = 0, right: float = 0, margin: float = 3) -> Pen:
+        """A sketch with the supports, and with room for so many units on each side of a member."""
+        offsets = self.unit * self.right[:, None]
+        sketch(ax, [self.ends - left * offsets, self.ends + right * offsets], margin)
+        self.supports(pen := Pen(ax))
+        return pen
+
+    def supports(self, pen: Pen) -> None:
+        for node, kind in self.frame.supports.items():
+            ways, up = self._ways(self.nodes[node]), np.array(UP)
+            inward = ways.sum(axis=0)
+            if isinstance(kind, Roller):
+                angle = float(self.floats(kind.angle))
+                up = np.array([-np.sin(angle), np.cos(angle)])
+            elif kind == "fixed" and np.hypot(*inward) > 0.1:
+                up = (
+                    unit(inward)
+                    if len(ways) == 1
+                    else np.sign(inward) * np.eye(2)[abs(inward).argmax()]
+                )
+            elif kind == "pinned":  # on the side that the members leave free
+                sides = np.array([UP, DOWN, RIGHT, LEFT])
+                up = sides[np.minimum((sides @ ways.T).min(axis=1), -0.45).argmax()]
+            annotations.support(
+                pen, self.nodes[node], kind if isinstance(kind, str) else "roller", up
             )
-        hatches = [[(x, ground), (x - 0.3, ground - 0.35)] for x in np.linspace(-0.6, 0.9, 5)]
-        pen.lines(here + np.array([[(-0.9, ground), (0.9, ground)], *hatches]) @ turn, INK, 1)
+
+    def _ways(self, point: Floats) -> Floats:
+        """The directions in which members leave a node."""
+        meets = (self.ends == point).all(axis=2)
+        return unit(self.ends[:, ::-1][meets] - point)
 
     def members(self, pen: Pen, colour: str = INK) -> None:
         bars = np.array([isinstance(member, Bar) for member in self.frame.members.values()])
-        pen.lines(self.ends[~bars], colour, 2.5)
+        pen.lines(self.ends[~bars], colour, 2.4 if self.labelled else 1.2)
         pen.lines(self.ends[bars], colour, 1.3)
         pins = []
         for i, member in enumerate(self.frame.members.values()):
             inset = 0 if bars[i] else 0.35 * self.unit / np.hypot(*np.diff(self.ends[i], axis=0)[0])
-            pins += [
-                self.point(i, at)
-                for at, held in zip((inset, 1 - inset), clamped_ends(member), strict=True)
-                if not held
-            ]
-        if pins:
-            pen.dots(pins, colour, 5, hollow=True)
+            ends = zip((inset, 1 - inset), clamped_ends(member), strict=True)
+            pins += [self.point(i, at) for at, held in ends if not held]
+        pen.dots(pins, colour, 5.5, hollow=True)
 
     def names(self, pen: Pen) -> None:
-        if not self.labelled:
-            return
-        centre = np.mean(list(self.nodes.values()), axis=0)
-        for name, point in self.nodes.items():
-            left = point[0] < centre[0] - 0.1 * self.unit
-            pen.text(
-                point + (-0.5 if left else 0.5) * self.unit * np.array([1, 0]),
-                str(name),
-                INK,
-                (-1 if left else 1, 1),
-            )
-        for i, (name, member) in enumerate(self.frame.members.items()):
+        """Each node's name stands in the widest gap between its members."""
+        for name, point in self.nodes.items() if self.labelled else ():
+            ways = self._ways(point)
+            ways = np.vstack([ways, DOWN]) if name in self.frame.supports else ways
+            sides = unit([(-1, 1), (1, 1), (-1, -1), (1, -1)])
+            side = sides[(sides @ ways.T).max(axis=1).round(6).argmin()]
+            pen.text(point, literal(name), INK, side)
+        for i, (name, member) in enumerate(self.frame.members.items() if self.labelled else ()):
             if isinstance(member, Bar):
-                pen.text(self.point(i, 0.5), str(name), FAINT, (self.right[i, 0], self.right[i, 1]))
+                pen.text(self.point(i, 0.45), literal(name), NOTE, self.right[i])
+
+    def dimensions(self, pen: Pen) -> None:
+        """A chain along x and one along y, through the nodes and the point loads; and the axes."""
+        exact = [sp.Matrix(xy) for xy in self.frame.nodes.values()] if self.labelled else []
+        for load in self.frame.loads if self.labelled else ():
+            if isinstance(load, PointLoad):
+                member = self.frame.members[load.member]
+                a, b = (sp.Matrix(self.frame.nodes[end]) for end in (member.start, member.end))
+                exact.append(a + load.at * (b - a))
+        given: Any = [list(xy) for xy in exact] or list(self.frame.nodes.values())
+        points, corners = self.floats(given), self.ends.reshape(-1, 2)
+        for axis, towards in enumerate([DOWN, RIGHT]):
+            chain = chain_of(points, axis)
+            lengths = (sp.sympify(given[b][axis] - given[a][axis]) for a, b in pairwise(chain))
+            words = [short(sp.factor(length)) for length in lengths]
+            if words:
+                gap = self._clearance(np.array(towards))
+                annotations.dimensions(pen, points[chain], words, towards, gap, corners)
+        shift = -self._clearance(np.array(LEFT)) - 42, -self._clearance(np.array(DOWN))
+        annotations.axes(pen, corners.min(axis=0), {"$x$": RIGHT, "$y$": UP}, shift)
+
+    def _clearance(self, towards: Floats) -> float:
+        """How far supports and loads stand out on one side."""
+        edge = (self.ends @ towards).max() - 3 * self.unit
+        for _, here, way, pull in self._point_forces({}):
+            if here @ towards > edge and (way if pull else -way) @ towards > 0:
+                return 62
+        lines = [x for x in self.frame.loads if isinstance(x, LineLoad)]
+        return 50 if any((towards @ self.floats([x.qx, x.qy]) < 0).any() for x in lines) else 32
 
     def loads(
         self, pen: Pen, values: bool = True, factors: Mapping[Any, float] | None = None
     ) -> None:
         """``factors``, by group, turn loads round or hide them."""
+        values, factors = values and self.labelled, factors or {}
+        self._line_loads(pen, values, factors)
+        for (load, part), here, way, pull in self._point_forces(factors):
+            words, length = self._size(part) * values, 34 if self.labelled else 14
+            actions.force(pen, here, way, words, _colour(pen, load), length, pull)
+        for load, here in self._point_loads():
+            if turn := factors.get(load.group, 1) * float(self.floats(load.m)):
+                actions.couple(pen, here, turn > 0, self._size(load.m) * values, _colour(pen, load))
+
+    def _line_loads(self, pen: Pen, values: bool, factors: Mapping[Any, float]) -> None:
         index = {name: i for i, name in enumerate(self.frame.members)}
         lines = [load for load in self.frame.loads if isinstance(load, LineLoad)]
-        largest = max((np.abs(self.floats([x.qx, x.qy])).max() for x in lines), default=0) or 1.0
-        for load in self.frame.loads:
-            colour = FAINT if load.permanent else LOAD
-            way = np.sign((factors or {}).get(load.group, 1))
-            if isinstance(load, LineLoad):
-                at = np.linspace(0, 1, 11)
-                q = way * np.column_stack(
-                    [np.interp(at, [0, 1], self.floats(ends)) for ends in (load.qx, load.qy)]
-                )
-                heads = self.point(index[load.member], at)
-                tails = heads - 2 * self.unit * q / largest
-                pen.arrows(tails, heads, colour, 1)
-                pen.line(tails, colour, 1)
-                end = int(np.hypot(*q[-1]) > np.hypot(*q[0]))
-                spot = 10 if end else 5 if np.allclose(q[0], q[-1]) else 0
-                if values and self.labelled and q.any():
-                    pen.text(
-                        tails[spot],
-                        self._size(load.qx[end], load.qy[end]),
-                        colour,
-                        (-q[spot, 0], -q[spot, 1]),
+        sizes = [np.sign(factors.get(x.group, 1)) * self.floats([x.qx, x.qy]).T for x in lines]
+        largest = max((np.hypot(*q.T).max() for q in sizes), default=0)
+        stacked = dict[Any, float]()  # several loads on one side of a beam lie on top of each other
+        for load, q in zip(lines, sizes, strict=True):
+            if not q.any():
+                continue
+            i, top = index[load.member], np.hypot(*q.T).max()
+            words = tuple(self._size(qx, qy) for qx, qy in zip(load.qx, load.qy, strict=True))
+            words = (words[:1] if (q[0] == q[1]).all() else words) * values
+            side, length = (i, q.sum(axis=0) @ self.right[i] > 0), max(22 * top / largest, 12)
+            gap = stacked.get(side, 2)
+            stacked[side] = gap + length + 2
+            actions.line_load(pen, self.ends[i], length * q / top, words, _colour(pen, load), gap)
+
+    def _point_loads(self) -> list[tuple[Any, Floats]]:
+        index = {name: i for i, name in enumerate(self.frame.members)}
+        loads: Any = [load for load in self.frame.loads if isinstance(load, NodalLoad | PointLoad)]
+        return [
+            (
+                x,
+                self.nodes[x.node]
+                if hasattr(x, "node")
+                else self.point(index[x.member], self.floats(x.at)),
+            )
+            for x in loads
+        ]
+
+    def _point_forces(self, factors: Mapping[Any, float]) -> list[tuple[Any, Floats, Floats, bool]]:
+        """Each component pushes on its point, unless a member is in the way: then it pulls."""
+        found = []
+        for load, here in self._point_loads():
+            for part, axis in zip((load.fx, load.fy), np.eye(2), strict=True):
+                if sign := np.sign(factors.get(load.group, 1) * self.floats(part)):
+                    step = 1.5 * self.unit * sign * axis
+                    pull = (
+                        self._distance(here - step) < self._distance(here + step) - 0.3 * self.unit
                     )
-            elif isinstance(load, NodalLoad):
-                self._point_load(pen, self.nodes[load.node], load, way, colour, values)
-            elif isinstance(load, PointLoad):
-                self._point_load(
-                    pen,
-                    self.point(index[load.member], self.floats(load.at)),
-                    load,
-                    way,
-                    colour,
-                    values,
-                )
+                    found.append(((load, part), here, sign * axis, pull))
+        return found
 
     def _size(self, *parts: Any) -> str:
-        sizes = [part * int(np.sign(self.floats(part))) for part in parts if part != 0]
-        return ", ".join(map(short, sizes))
-
-    def _point_load(
-        self, pen: Pen, here: Floats, load: Any, sign: float, colour: str, values: bool
-    ) -> None:
-        values = values and self.labelled
-        for part, axis in zip((load.fx, load.fy), np.eye(2), strict=True):
-            if way := sign * np.sign(self.floats(part)):
-                # Push on the point, unless a member is in the way: then pull.
-                behind = here - 1.5 * self.unit * way * axis
-                blocked = (
-                    self._distance(behind) < self._distance(2 * here - behind) - 0.3 * self.unit
-                )
-                out = way * axis * (1 if blocked else -1)
-                far = here + 3.2 * self.unit * out
-                pen.arrows(*((here, far) if blocked else (far, here)), colour, 2)
-                if values:
-                    pen.text(far, self._size(part), colour, (out[0], out[1]))
-        if way := sign * np.sign(self.floats(load.m)):
-            angles = np.pi / 2 + way * np.linspace(-2, 2, 16)
-            arc = here + 1.3 * self.unit * np.column_stack([np.cos(angles), np.sin(angles)])
-            pen.line(arc[:-1], colour, 2)
-            pen.arrows(arc[-3], arc[-1], colour, 2)
-            if values:
-                pen.text(arc[8], self._size(load.m), colour, (0, 1))
+        """The arrow shows the sign. Two components are those along x and y."""
+        sizes = [short(part * int(np.sign(self.floats(part)))) for part in parts if part != 0]
+        return f"({', '.join(sizes)})" if sizes[1:] else "".join(sizes)
 
     def _distance(self, point: Floats) -> float:
         chords = self.ends[:, 1] - self.ends[:, 0]
-        at = np.clip(
-            ((point - self.ends[:, 0]) * chords).sum(axis=1) / (chords**2).sum(axis=1), 0, 1
-        )
-        return float(np.hypot(*(self.ends[:, 0] + at[:, None] * chords - point).T).min())
+        at = ((point - self.ends[:, 0]) * chords).sum(axis=1) / (chords**2).sum(axis=1)
+        nearest = self.ends[:, 0] + at.clip(0, 1)[:, None] * chords
+        return float(np.hypot(*(nearest - point).T).min())
+
+
+def _colour(pen: Pen, load: Any) -> str:
+    if load.permanent:
+        pen.key("permanent load", FAINT)
+    return FAINT if load.permanent else LOAD

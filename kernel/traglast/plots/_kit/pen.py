@@ -1,157 +1,158 @@
-"""A pen that reuses its artists, so that one drawing function serves a plot and an explorer."""
+"""The one pen, so that one drawing function serves a plot, a sketch and an explorer."""
 
-from collections import Counter
-from collections.abc import Callable, Hashable, Iterable
-from typing import Any, TypeVar, cast
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
-from matplotlib.backend_bases import RendererBase
 from matplotlib.lines import Line2D
 from matplotlib.patches import PathPatch
 from matplotlib.path import Path
-from matplotlib.text import Text
-from matplotlib.transforms import IdentityTransform, offset_copy
-from numpy.typing import ArrayLike
 
 from traglast._core.checks import Floats
-from traglast.plots._kit.style import INK
+from traglast.plots._kit import shapes
+from traglast.plots._kit.board import Board, Key, Marks
+from traglast.plots._kit.colours import INK, PAPER
+from traglast.plots._kit.lettering import SIZE
+from traglast.plots._kit.placement import Label
+from traglast.plots._kit.shapes import Points, Screen, Shape, Stroke, joined, parts_of
 
-A = TypeVar("A", bound=Artist)
+Move = Callable[[float, float], Mapping[str, Any]]
+"""From the point to which something is dragged, to the values of the controls."""
+
+
+@dataclass(frozen=True, eq=False)
+class Grip:
+    name: str
+    point: Floats
+    move: Move
 
 
 class Pen:
-    """Draws on one axes, later strokes on top. After ``restart`` it moves the old artists."""
+    """Draws in the data of one axes, later strokes on top. A ``label`` goes into the legend.
 
-    def __init__(self, ax: Axes, animated: bool = False) -> None:
-        self.ax = ax
-        self.drawn: list[Artist] = []
-        self._animated = animated
-        self._artists: dict[Hashable, Artist] = {}
-        self._used: Counter[Hashable] = Counter()
+    A ``live`` pen only collects its ``marks`` and ``grips``, for an explorer to send.
+    """
 
-    def restart(self) -> None:
-        self.drawn.clear()
-        self._used.clear()
+    def __init__(self, ax: Axes, live: bool = False) -> None:
+        self.ax, self._board = ax, None if live else Board.of(ax)
+        self.marks = self._board.marks if self._board else Marks()
+        self.grips: list[Grip] = []
 
     def line(
         self,
-        points: ArrayLike,
+        points: Points,
         colour: str = INK,
         width: float = 1.5,
-        dashes: Any = "-",
+        dashes: str = "-",
         label: str | None = None,
     ) -> None:
-        def make() -> Line2D:
-            return Line2D([], [], color=colour, linewidth=width, linestyle=dashes, label=label)
+        if not np.isfinite(xy := self._xy(points)).any():
+            return
+        self.key(label, colour, dashes)
+        artist = None
+        if self._board:
+            pattern = [length / width for length in Shape(xy, colour, width, dashes).pattern]
+            artist = Line2D(xy[:, 0], xy[:, 1], linestyle=(0, pattern) if pattern else "-")
+            artist.set(
+                color=colour, linewidth=width, label=label, solid_capstyle="round", snap=False
+            )
+        self.stroke(lambda screen: [Shape(screen(xy), colour, width, dashes)], artist)
 
-        self._take(("line", colour, width, dashes, label), make).set_data(*self._xy(points).T)
-
-    def lines(self, strokes: Iterable[ArrayLike], *style: Any, **named: Any) -> None:
+    def lines(self, strokes: Iterable[Points], *style: Any, **named: Any) -> None:
         """Several separate lines in one style."""
-        gap = np.full((1, 2), np.nan)
-        if parts := [part for stroke in strokes for part in (np.asarray(stroke, float), gap)]:
-            self.line(np.vstack(parts), *style, **named)
+        self.line(joined(strokes), *style, **named)
 
     def dots(
         self,
-        points: ArrayLike,
+        points: Points,
         colour: str = INK,
-        size: float = 7,
-        marker: str = "o",
+        size: float = 6,
         hollow: bool = False,
+        label: str | None = None,
     ) -> None:
-        def make() -> Line2D:
-            face = "white" if hollow else colour
-            return Line2D([], [], linestyle="", marker=marker, color=colour, markerfacecolor=face)
+        def stroke(screen: Screen) -> list[Shape]:
+            spots = screen(xy)
+            inside = ((spots > screen.box[0] - 1) & (spots < screen.box[1] + 1)).all(axis=1)
+            spots = joined(spots[inside, None])
+            layers = [(colour, size), (PAPER, size - 2.2)][: 1 + hollow]
+            return [Shape(spots, shade, width, clipped=False) for shade, width in layers]
 
-        dots = self._take(("dots", colour, marker, hollow), make)
-        dots.set_data(*self._xy(points).T)
-        dots.set_markersize(size)
+        if len(xy := self._xy(points)):
+            self.key(label, colour, "dot")
+            self.stroke(stroke)
 
     def fill(
-        self, rings: Iterable[ArrayLike], colour: str, opacity: float = 1.0, edge: str = "none"
+        self,
+        rings: Iterable[Points],
+        colour: str,
+        opacity: float = 1.0,
+        edge: str | None = None,
+        label: str | None = None,
     ) -> None:
         """Fill polygons. One that runs the other way round inside another is a hole."""
-
-        def make() -> PathPatch:
-            return PathPatch(Path([(0, 0)]), facecolor=(colour, opacity), edgecolor=edge)
-
-        closed = [Path(np.vstack([r, r[:1]]), closed=True) for r in map(self._xy, rings) if len(r)]
-        if closed:
-            patch = self._take(("fill", colour, opacity, edge), make)
-            patch.set_path(Path.make_compound_path(*closed))
+        xy = self._xy(joined(np.vstack([r, r[:1]]) for r in map(np.asarray, rings) if len(r)))
+        if not len(xy):
+            return
+        self.key(label, colour, "fill", opacity)
+        artist = None
+        if self._board:
+            path = Path.make_compound_path(*(Path(ring, closed=True) for ring in parts_of(xy)))
+            artist = PathPatch(path, facecolor=(colour, opacity), edgecolor=edge or "none", lw=1)
+            artist.set(joinstyle="round", snap=False)
+        self.stroke(lambda screen: [Shape(screen(xy), edge, 1, "-", colour, opacity)], artist)
 
     def arrows(
-        self, tails: ArrayLike, heads: ArrayLike, colour: str = INK, width: float = 1.5
+        self,
+        tails: Points,
+        heads: Points,
+        colour: str = INK,
+        width: float = 1.5,
+        label: str | None = None,
     ) -> None:
         """One arrow, or one for each row."""
-        arrows = self._take(("arrows", colour, width), lambda: _Arrows(colour, width))
-        arrows.tails, arrows.heads = self._xy(tails), self._xy(heads)
+        a, b = self._xy(tails), self._xy(heads)
+        if len(b) and np.any(a != b):
+            self.key(label, colour)
+            self.stroke(lambda screen: shapes.arrows(screen(a), screen(b), colour, width))
 
     def text(
         self,
-        point: ArrayLike,
+        point: Points,
         words: str,
         colour: str = INK,
-        towards: tuple[float, float] = (0, 0),
-        size: float = 9,
+        towards: Points = (0, 0),
+        size: float = SIZE,
+        optional: bool = False,
     ) -> None:
-        """Plain text at a point, or beside it in the screen direction ``towards``."""
-        dx, dy = (round(2 * part / (float(np.hypot(*towards)) or 1.0) * 0.7) for part in towards)
+        """A label at a point, or beside it in the screen direction ``towards``."""
+        anchor, side = self._xy(point)[0], np.asarray(towards, dtype=float)
+        self.write(Label(words, colour, size, lambda screen: (screen(anchor), side), optional))
 
-        def make() -> Text:
-            shifted = offset_copy(self.ax.transData, self.ax.get_figure(), 5 * dx, 5 * dy, "points")  # type: ignore[arg-type]
-            across = ("right", "center", "left")[dx + 1]
-            up = ("top", "center", "bottom")[dy + 1]
-            style: dict[str, Any] = {"ha": across, "va": up, "color": colour, "size": size}
-            return Text(transform=shifted, parse_math=False, clip_on=False, **style)
+    def grip(self, name: str, point: Points, move: Move) -> None:
+        """In an explorer, something that can be dragged."""
+        self.grips.append(Grip(name, np.asarray(point, dtype=float), move))
 
-        text = self._take(("text", colour, dx, dy, size), make)
-        x, y = self._xy(point)[0]
-        text.set_position((x, y))
-        text.set_text(words)
+    def key(self, words: str | None, colour: str, kind: str = "-", opacity: float = 1.0) -> None:
+        if words:
+            self.marks.keys.append(Key(words, colour, kind, opacity))
 
-    def _xy(self, points: ArrayLike) -> Floats:
-        xy = np.asarray(points, dtype=float).reshape(-1, 2)
-        if not self._animated:
+    def stroke(self, stroke: Stroke, artist: Artist | None = None) -> None:
+        if self._board:
+            self._board.add(stroke, artist)
+        else:
+            self.marks.strokes.append(stroke)
+
+    def write(self, label: Label) -> None:
+        if label.words and self._board:
+            self._board.write(label)
+        elif label.words:
+            self.marks.labels.append(label)
+
+    def _xy(self, points: Points) -> Floats:
+        xy = np.array(points, dtype=float).reshape(-1, 2)
+        if self._board:
             self.ax.update_datalim(xy[np.isfinite(xy).all(axis=1)])
         return xy
-
-    def _take(self, style: Hashable, make: Callable[[], A]) -> A:
-        self._used[style] += 1
-        slot = (style, self._used[style])
-        if slot not in self._artists:
-            self._artists[slot] = self.ax.add_artist(make())
-            self._artists[slot].set_animated(self._animated)
-        artist = self._artists[slot]
-        artist.set_zorder(3 + len(self.drawn) / 1000)
-        self.drawn.append(artist)
-        return cast(A, artist)
-
-
-class _Arrows(Artist):
-    """Straight arrows whose heads keep their shape on the screen."""
-
-    def __init__(self, colour: str, width: float) -> None:
-        super().__init__()
-        self.colour, self.width = colour, width
-        self.tails: Floats = np.empty((0, 2))
-        self.heads: Floats = np.empty((0, 2))
-
-    def draw(self, renderer: RendererBase) -> None:
-        tails, heads = (self.get_transform().transform(p) for p in (self.tails, self.heads))
-        length = np.hypot(*(heads - tails).T)[:, None]
-        size = np.minimum(renderer.points_to_pixels(3 + 2 * self.width), length)
-        back = (tails - heads) / np.maximum(length, 1e-9) * size
-        side = 0.35 * back[:, ::-1] * (1, -1)
-        neck = heads + back
-        corners = np.stack([tails, neck, neck + side, heads, neck - side, neck], axis=1)
-        context = renderer.new_gc()
-        context.set_foreground(self.colour)
-        context.set_linewidth(self.width)
-        context.set_snap(False)
-        path = Path.make_compound_path_from_polys(corners[length[:, 0] > 0.5])
-        renderer.draw_path(context, path, IdentityTransform(), context.get_rgb())
-        context.restore()

@@ -6,13 +6,18 @@ from itertools import product
 from typing import Any
 
 import numpy as np
+import shapely
 from matplotlib.axes import Axes
 from matplotlib.collections import PolyCollection
 from matplotlib.colors import LinearSegmentedColormap, to_rgba_array
 from matplotlib.ticker import MaxNLocator
 
 from traglast._core.checks import Floats
-from traglast.plots._kit.style import COMPRESSION, FAINT, INK, TENSION, Limits
+from traglast.plots._kit.colours import COMPRESSION, FAINT, GUIDE, INK, NOTE, TENSION
+from traglast.plots._kit.lettering import SIZE, short
+from traglast.plots._kit.panels import Limits, sketch
+from traglast.plots._kit.pen import Pen
+from traglast.plots._kit.shapes import UP, Shape
 
 SIGNED = [COMPRESSION, "#D9D9D9", TENSION]
 
@@ -63,6 +68,8 @@ class Scene:
     limits: Sequence[Limits]
     box: tuple[float, float, float] = (1.0, 1.0, 0.7)
     view: tuple[float, float] = (-55.0, 28.0)
+    notes: Sequence[tuple[Floats, str]] = ()  # words at points
+    zoom: float = 1.0
 
     @property
     def eye(self) -> Floats:
@@ -80,7 +87,8 @@ class Scene:
 def draw_still(ax: Axes, scene: Scene) -> None:
     """Far triangles first, then the curves on top."""
     corners = scene.projected(list(product(*scene.limits)))
-    _frame(ax, scene, corners)
+    pen = Pen(ax)
+    _frame(pen, scene, corners)
     faces, colours = [], []
     for mesh in (item for item in scene.items if isinstance(item, Mesh)):
         triangles = scene.projected(mesh.points)[mesh.triangles]
@@ -105,46 +113,37 @@ def draw_still(ax: Axes, scene: Scene) -> None:
         painted = PolyCollection(
             list(np.vstack(faces)[order, :, :2]), facecolors=shades, edgecolors=seams
         )
-        painted.set(linewidth=0.4, zorder=2)
-        ax.add_collection(painted)
+        painted.set(linewidth=0.4)
+        hull = shapely.multipoints(np.vstack(faces)[..., :2].reshape(-1, 2)).convex_hull
+        outline = shapely.get_coordinates(hull)
+        pen.stroke(lambda screen: [Shape(screen(outline), GUIDE)], painted)
     for curve in (item for item in scene.items if isinstance(item, Curve)):
-        x, y, _ = scene.projected(curve.points).reshape(-1, 3).T
-        ax.plot(
-            x, y, "o" if curve.dots else "-", color=curve.colour, linewidth=curve.width, zorder=3
-        )
-    (x0, y0, _), (x1, y1, _) = corners.min(axis=0) - (0.3, 0.14, 0), corners.max(axis=0) + 0.05
-    ax.set(xlim=(x0, x1), ylim=(y0, y1), aspect="equal")
-    ax.set_axis_off()
+        points = scene.projected(curve.points).reshape(-1, 3)[:, :2]
+        if curve.dots:
+            pen.dots(points, curve.colour, 7)
+        else:
+            pen.line(points, curve.colour, curve.width)
+    for point, words in scene.notes:
+        pen.text(scene.projected(point)[:2], words, INK, UP)
+    sketch(ax)
 
 
-def _frame(ax: Axes, scene: Scene, corners: Floats) -> None:
-    """The floor and one upright edge, each axis named and with the values at its ends."""
-    ax.fill(*corners[[0, 2, 6, 4], :2].T, facecolor="#F6F6F6", edgecolor="#CCCCCC", zorder=1)
+def _frame(pen: Pen, scene: Scene, corners: Floats) -> None:
+    """The floor and one upright edge, each axis named and with a few values."""
+    if all(scene.labels):
+        pen.fill([corners[[0, 2, 6, 4], :2]], "#F6F6F6", edge=GUIDE)
     near = max((0, 2, 4, 6), key=lambda k: corners[k, 2])
     left = min((0, 2, 4, 6), key=lambda k: corners[k, 0])
     edges = [sorted((near, near ^ 4)), sorted((near, near ^ 2)), [left, left + 1]]
     for axis, (ends, label) in enumerate(zip(edges, scene.labels, strict=True)):
+        if not label:
+            continue
         a, b = corners[ends, :2]
-        ax.plot(*np.transpose([a, b]), color=FAINT, linewidth=0.8, zorder=1)
+        pen.line([a, b], FAINT, 0.8)
         out = np.array([-1.0, 0]) if axis == 2 else np.array([np.sign(a[0] + b[0]) * 0.6, -0.8])
         low, high = scene.limits[axis]
-        ticks = [
-            x
-            for x in MaxNLocator(3).tick_values(low, high)
-            if 0.03 < (x - low) / (high - low) < 0.97
-        ]
-        marks = [
-            (0.5, 0.17, label),
-            *(((x - low) / (high - low), 0.06, f"{x + 0:g}") for x in ticks),
-        ]
-        for t, gap, words in marks if label else ():
-            x, y = a + t * (b - a) + gap * out
-            ax.text(
-                x,
-                y,
-                words,
-                size=9 if words is label else 7,
-                ha="center",
-                va="center",
-                parse_math=False,
-            )
+        for x in MaxNLocator(5, steps=[1, 2, 5, 10]).tick_values(low, high):
+            if 0.05 < (t := (x - low) / (high - low)) < 0.97:
+                pen.text(a + t * (b - a), short(x, high - low), NOTE, out, SIZE - 2)
+        spot = b if axis == 2 else (a + b) / 2 + 0.12 * out
+        pen.text(spot, label, INK, (0, 1) if axis == 2 else out)

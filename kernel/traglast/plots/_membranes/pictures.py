@@ -5,46 +5,68 @@ from matplotlib.axes import Axes
 
 from traglast.membranes import Capacity, Design, Membrane
 from traglast.plots._dispatch import picture
+from traglast.plots._kit.colours import COMPRESSION, CONCRETE, INK, STEEL
+from traglast.plots._kit.lettering import named, short
+from traglast.plots._kit.panels import graph, sketch, title
 from traglast.plots._kit.pen import Pen
-from traglast.plots._kit.style import BODY, CONCRETE, INK, STEEL, graph, sketch
-from traglast.plots._membranes.strokes import draw_circles, draw_plan, patches
+from traglast.plots._kit.shapes import DOWN, UP
+from traglast.plots._membranes.strokes import (
+    draw_circles,
+    draw_element,
+    draw_plan,
+    parallels,
+    patches,
+)
+from traglast.plots._stress.strokes import draw_principals
+
+
+def _element(membrane: Membrane, ax: Axes) -> None:
+    sketch(ax, down=True)
+    pen, layers = Pen(ax), [layer for layer in membrane.layers if layer.a_s]
+    draw_element(pen, [layer.angle for layer in layers])
+    for layer in layers[:6]:
+        (ends,) = parallels(layer.angle, [0], 1)
+        words = f"{named('a_s', layer.a_s)} at {short(np.degrees(layer.angle), 90)}°, "
+        pen.text(ends[1], words + named("f_s", layer.fs), STEEL, ends[1] * (1, -1))
 
 
 @picture.register
 def _(membrane: Membrane, ax: Axes) -> None:
     """The plan of the regimes, or for skew bars their directions."""
-    pen, grid = Pen(ax), membrane._grid()
+    grid, concrete = membrane._grid(), f"{named('h', membrane.h)}, {named('f_c', membrane.fc)}"
     if grid is None or grid[0]:
-        sketch(ax, (-1.1, 1.1), (1.1, -1.1))
-        turn = np.linspace(0, 2 * np.pi, 90)
-        pen.fill([np.column_stack([np.cos(turn), np.sin(turn)])], BODY)
-        for layer in (layer for layer in membrane.layers if layer.a_s):
-            c, s = np.cos(layer.angle), np.sin(layer.angle)
-            bars = [
-                [(-np.sqrt(1 - d * d), d), (np.sqrt(1 - d * d), d)]
-                for d in np.linspace(-0.8, 0.8, 5)
-            ]
-            pen.lines(np.array(bars) @ [[c, s], [-s, c]], STEEL)
+        _element(membrane, ax)
+        title(ax, f"A membrane with {concrete}")
         return
-    draw_plan(pen, patches(membrane), membrane.h * membrane.fc)
-    graph(ax, "$n_x$", "$n_z$")
-    ax.set_aspect("equal")
-    ax.autoscale_view()
+    graph(ax, "$n_x$", "$n_z$", equal=True)
+    title(ax, f"The seven regimes in plan, for {concrete}")
+    pen, grids, force = Pen(ax), patches(membrane), membrane.h * membrane.fc
+    draw_plan(pen, grids, force)
+    for k, side in (0, UP), (6, DOWN):
+        pen.dots(tip := force * grids[k][0, 0, :2], size=4)
+        pen.text(tip, f"({short(tip[0])}, {short(tip[1])})", INK, side)
+    ax.margins(0.12)
 
 
 @picture.register
 def _(result: Design, ax: Axes) -> None:
-    picture(result.membrane, ax)
+    _element(result.membrane, ax)
+    alpha = np.arctan2(1, result.cot_alpha)
+    Pen(ax).lines(parallels(-alpha, [-0.6, 0, 0.6], 0.9), COMPRESSION, 3.5, label="struts")
+    cot = (
+        named(r"\cot\alpha", result.cot_alpha)
+        if np.isfinite(result.cot_alpha)
+        else "struts along $x$"
+    )
+    title(ax, f"The steel for {cot}; the concrete is used to {result.usage:.0%}")
 
 
 @picture.register
 def _(result: Capacity, ax: Axes) -> None:
+    graph(ax, r"$\sigma$", r"$\tau$, clockwise", equal=True)
     pen = Pen(ax)
     draw_circles(pen, result.concrete, result.total)
-    for name, colour in {"concrete": CONCRETE, "steel": STEEL, "total": INK}.items():
-        ax.plot([], [], color=colour, label=name)
-    graph(ax, r"$\sigma$", r"$\tau$ (clockwise)")
-    ax.set_aspect("equal")
-    ax.margins(0.12)
-    ax.autoscale_view()
-    ax.legend(loc="center left", bbox_to_anchor=(1, 0.5), frameon=False, fontsize=9)
+    draw_principals(pen, result.concrete, CONCRETE, "c")
+    factor, regime = named(r"\lambda", result.load_factor), f", in regime {result.regime}"
+    title(ax, f"Stresses at failure: {factor}{regime if result.regime else ''}")
+    ax.margins(0.3, 0.2)

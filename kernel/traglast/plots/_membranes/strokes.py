@@ -1,18 +1,24 @@
 """The yield surface of a membrane, its plan, and the circles of a state at failure."""
 
+from collections.abc import Sequence
+from typing import Any
+
 import numpy as np
+import shapely
 
 from traglast._core.checks import Floats
 from traglast._core.errors import InputError
 from traglast.membranes import Membrane
+from traglast.plots._kit import annotations
+from traglast.plots._kit.colours import BODY, CONCRETE, INK, PAPER, STEEL
+from traglast.plots._kit.lettering import SIZE
 from traglast.plots._kit.pen import Pen
 from traglast.plots._kit.space import Mesh
-from traglast.plots._kit.style import CONCRETE, INK, STEEL
 from traglast.plots._stress.strokes import draw_circle, single
 from traglast.stress import PlaneStress
 
-# Ductile regimes in blues, brittle ones in reds.
-REGIMES = ["#2C8BC4", "#8CCBEF", "#B5DDF5", "#CFCFCF", "#F6C9A3", "#F0AE7A", "#DE7A33"]
+# Ductile regimes in blues, brittle ones in grey and reds.
+REGIMES = ["#5AA7D6", "#9CCFEE", "#C3E2F5", "#D5D5D5", "#F4CDCB", "#EBAEAC", "#D97C7F"]
 
 
 def patches(membrane: Membrane) -> list[Floats]:
@@ -48,14 +54,35 @@ def surface(membrane: Membrane) -> list[Mesh]:
 def draw_plan(pen: Pen, grids: list[Floats], unit: float = 1.0) -> None:
     for k, (grid, colour) in enumerate(zip(grids, REGIMES, strict=True), start=1):
         corners = unit * grid[[0, 0, 1, 1], [0, -1, -1, 0], :2]
-        pen.fill([corners], colour, edge="white")
+        pen.fill([corners], colour, edge=PAPER)
         if np.ptp(grid[:, 0, :2], axis=0).max() > 0.1 and (
             k != 4 or np.ptp(corners, axis=0).min() > 0.1 * unit
         ):
-            pen.text(corners[1:].mean(axis=0) if k in (1, 7) else corners.mean(axis=0), str(k))
+            pen.text(
+                corners[1:].mean(axis=0) if k in (1, 7) else corners.mean(axis=0),
+                str(k),
+                size=SIZE + 1,
+            )
 
 
 def draw_circles(pen: Pen, concrete: PlaneStress, total: PlaneStress) -> None:
     steel = PlaneStress(*(single(total) - single(concrete)))
-    for state, colour in [(steel, STEEL), (concrete, CONCRETE), (total, INK)]:
-        draw_circle(pen, state, colour, names=state is not steel)
+    draw_circle(pen, steel, STEEL, "", "steel")
+    draw_circle(pen, concrete, CONCRETE, label="concrete")
+    draw_circle(pen, total, INK, label="total")
+
+
+def draw_element(pen: Pen, angles: Sequence[float]) -> None:
+    """A square of side two with a layer of bars at each angle, in a sketch with z downward."""
+    pen.fill([[(-1, -1), (1, -1), (1, 1), (-1, 1)]], BODY, edge=INK)
+    for angle in angles:
+        pen.lines(parallels(angle, np.arange(-1.2, 1.3, 0.4), 1), STEEL, 1.2)
+    annotations.axes(pen, (-1, -1), {"$x$": (1, 0), "$z$": (0, 1)}, (-14, 14))
+
+
+def parallels(angle: float, offsets: Any, reach: float) -> list[Floats]:
+    """Lines at an angle from x, across a square round the origin."""
+    c, s = np.cos(angle), np.sin(angle)
+    lines = shapely.linestrings(np.array([[(-2, d), (2, d)] for d in offsets]) @ [[c, s], [-s, c]])
+    inside = shapely.intersection(lines, shapely.box(-reach, -reach, reach, reach))
+    return [shapely.get_coordinates(line) for line in inside if line.length]

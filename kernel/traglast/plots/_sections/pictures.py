@@ -4,50 +4,65 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from traglast.plots._dispatch import picture
+from traglast.plots._kit.colours import BODY, INK, STEEL
+from traglast.plots._kit.lettering import named
+from traglast.plots._kit.outlines import dimension_along, dimension_outline, section_axes
+from traglast.plots._kit.panels import graph, sketch, title
 from traglast.plots._kit.pen import Pen
-from traglast.plots._kit.style import (
-    BODY,
-    CONCRETE,
-    INK,
-    RIGID,
-    STEEL,
-    graph,
-)
-from traglast.plots._sections.strokes import draw_bars, draw_state, state_stage
+from traglast.plots._kit.shapes import LEFT, RIGHT, UP
+from traglast.plots._sections.strokes import draw_bars, draw_diagram, draw_state, state_stage
 from traglast.sections import Interaction, PlasticState, Section, concrete_set, steel_set
 
 
 @picture.register
 def _(section: Section, ax: Axes) -> None:
+    sketch(ax, down=True)
     pen = Pen(ax)
     pen.fill(section._rings, BODY, edge=INK)
     draw_bars(pen, section, np.ones(len(section.bars), bool), STEEL)
-    pen.dots(section.centroid, marker="+", size=10)
-    ax.set(aspect="equal", xlabel="$y$", ylabel="$z$")
-    ax.margins(0.08)
-    ax.autoscale_view()
-    ax.yaxis.set_inverted(True)
+    dimension_outline(pen, np.vstack(section._rings))
+    levels = [(bar.y, bar.z) for bar in section.bars]
+    if 0 < len({z for _, z in levels}) <= 5:
+        (left, _), faces = section._bounds
+        dimension_along(pen, np.array([*levels, *((left, z) for z in faces)]), 1, LEFT)
+    pen.dots(section.centroid, INK, 5, hollow=True)
+    pen.text(section.centroid, "centroid", INK, (1, 1), optional=True)
+    section_axes(pen, section.outline, 100 if levels else 56)
+    title(
+        ax, ", ".join(named(k, v) for k, v in {"f_c": section.fc, "f_t": section.ft}.items() if v)
+    )
+    if section.bars:
+        pen.key(f"bars, {named('A_s', sum(bar.area for bar in section.bars))} in all", STEEL, "dot")
 
 
 @picture.register
 def _(diagram: Interaction, ax: Axes) -> None:
+    graph(ax, "axial force $N$, tension positive", "moment $M$")
+    title(ax, f"The pairs $(N, M)$ that the {diagram.part} carries")
     pen, section = Pen(ax), diagram.section
-    colour = {"section": INK, "concrete": CONCRETE, "steel": STEEL}[diagram.part]
-    pen.fill([diagram.points()], colour, opacity=0.08)
-    if diagram.part == "section" and section.bars:
-        pen.line(concrete_set(section).points(), CONCRETE, 1.2, "--", label="concrete")
-        pen.line(steel_set(section).points(), STEEL, 1.2, "--", label="steel")
-    pen.line(diagram.points(), colour, 2, label=diagram.part)
-    if diagram.part == "section":
-        straight = diagram.straight_pieces
-        long = np.ptp(straight[..., 0], axis=1) > 0.02 * np.ptp(diagram.axial_range)
-        pen.lines(straight[long], RIGID, 3, label="straight: a layer is rigid")
-    graph(ax, "$N$ (tension positive)", "$M$")
-    ax.autoscale_view()
-    ax.legend(loc="upper center", bbox_to_anchor=(0.5, -0.16), ncols=4, frameon=False, fontsize=9)
+    parts = [concrete_set(section), steel_set(section)] * (
+        diagram.part == "section" and bool(section.bars)
+    )
+    draw_diagram(pen, [diagram, *parts])
+    (low, high), top = diagram.axial_range, diagram.flow(0, 1)
+    marks = {
+        named(r"N_{\min}", low): (diagram.state(low), LEFT),
+        named(r"N_{\max}", high, low): (diagram.state(high), RIGHT),
+        named(r"M_{\max}", top.M): (top, UP),
+    }
+    if 0.01 * abs(top.M) < abs((pure := diagram.state(0)).M) < 0.99 * abs(top.M):
+        marks[named("M", pure.M) + " at $N$ = 0"] = pure, (1, 1)
+    for words, (state, side) in marks.items():
+        pen.dots((state.N, state.M), size=5)
+        pen.text((state.N, state.M), words, INK, side)
+    ax.margins(0.2, 0.13)
 
 
 @picture.register
 def _(state: PlasticState, ax: Axes) -> None:
     state_stage(ax, state.section)
     draw_state(Pen(ax), state)
+    force = max(abs(state.concrete[0]), abs(state.steel[0]))
+    forces = [named("N", state.N, force), named("M", state.M, force * state.section.depth)]
+    forces += [named("M_z", state.Mz) + " as a reaction"] * state._needs_restraint
+    title(ax, f"Fully plastic: {', '.join(forces)}")

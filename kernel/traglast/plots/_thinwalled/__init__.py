@@ -1,1 +1,1 @@
-"""Read ``strokes``, which plots and explorers share, and then ``pictures``."""
+"""Read ``strokes``, which plots and explorers share, then ``member`` and ``pictures``."""

@@ -1,5 +1,6 @@
 """A scene that turns with the mouse. plotly brings its own JavaScript, so it works offline."""
 
+from copy import deepcopy
 from typing import Any
 
 import numpy as np
@@ -8,12 +9,26 @@ import plotly.graph_objects as go
 from traglast.plots._kit.space import SIGNED, Curve, Mesh, Scene
 
 
+class _Figure(go.FigureWidget):  # type: ignore[misc]
+    def get_state(self, key: Any = None, drop_defaults: bool = False) -> Any:
+        """A reloaded page asks for the whole state, which plotly does not keep up to date."""
+        if key is None and "_widget_data" in self._trait_values and hasattr(self, "_layout_obj"):
+            current = {"_widget_data": self._data, "_widget_layout": self._layout}
+            self._trait_values.update(deepcopy(current))
+        return super().get_state(key, drop_defaults)
+
+
 class Viewer:
     def __init__(self, width: int, height: int) -> None:
         layout = {"width": width, "height": height, "margin": dict.fromkeys("lrtb", 0)}
-        self.widget = go.FigureWidget(layout={**layout, "template": "none", "showlegend": False})
+        self.widget = _Figure(layout={**layout, "template": "none", "showlegend": False})
+        self.widget._config = {**self.widget._config, "displayModeBar": False}
         self.widget.layout.uirevision = "keep the reader's camera"
         self._scene: Scene | None = None
+
+    def resize(self, width: int) -> None:
+        if abs(width - self.widget.layout.width) > 8 and width > 100:
+            self.widget.layout.width = width
 
     def show(self, scene: Scene) -> None:
         """Sends only the items that are not the very same as before."""
@@ -30,8 +45,17 @@ class Viewer:
                     for name, value in _trace(item).items():
                         figure.data[k][name] = value
             if not before:
-                eye = dict(zip("xyz", 2.35 * scene.eye, strict=True))
-                figure.layout.scene.camera = {"eye": eye, "center": {"z": -0.2}}
+                eye = dict(
+                    zip(
+                        "xyz",
+                        1.2 / scene.zoom * np.linalg.norm(scene.box) * scene.eye,
+                        strict=True,
+                    )
+                )
+                figure.layout.scene.camera = {
+                    "eye": eye,
+                    "center": {"z": -0.18 * bool(all(scene.labels) or scene.notes)},
+                }
             if not before or _axes(before) != _axes(scene):
                 figure.layout.scene.update(_axes(scene))
 
@@ -40,7 +64,7 @@ def _axes(scene: Scene) -> dict[str, Any]:
     font = {"size": 10}
     axes = {
         f"{axis}axis": {
-            "title": {"text": label},
+            "title": {"text": label * (axis != "z")},  # that one would stand outside
             "range": [*map(float, limits)],
             "visible": bool(label),
             "tickfont": font,
@@ -48,7 +72,18 @@ def _axes(scene: Scene) -> dict[str, Any]:
         }
         for axis, label, limits in zip("xyz", scene.labels, scene.limits, strict=True)
     }
-    return {**axes, "aspectmode": "manual", "aspectratio": dict(zip("xyz", scene.box, strict=True))}
+    # The name of z stands over the corner that is leftmost in the picture.
+    low, high = np.transpose(scene.limits)
+    tops = np.array([(x, y, high[2]) for x in scene.limits[0] for y in scene.limits[1]])
+    corner = (low + high) / 2 + 0.9 * (tops[scene.projected(tops)[:, 0].argmin()] - (low + high) / 2)
+    texts: Any = [*scene.notes, (corner, scene.labels[2] and f"↑ {scene.labels[2]}")]
+    notes = [
+        {**dict(zip("xyz", map(float, point), strict=True)), "text": words, "showarrow": False}
+        for point, words in texts
+        if words
+    ]
+    box = dict(zip("xyz", scene.box, strict=True))
+    return {**axes, "annotations": notes, "aspectmode": "manual", "aspectratio": box}
 
 
 def _trace(item: Mesh | Curve) -> dict[str, Any]:
@@ -59,7 +94,7 @@ def _trace(item: Mesh | Curve) -> dict[str, Any]:
             return {**trace, "mode": "markers", "marker": {"color": item.colour, "size": 5}}
         return {**trace, "mode": "lines", "line": {"color": item.colour, "width": 2.5 * item.width}}
     trace |= dict(zip("ijk", np.asarray(item.triangles, dtype=np.int32).T, strict=True))
-    trace |= {"opacity": item.opacity, "lighting": {"ambient": 0.7, "diffuse": 0.5}}
+    trace |= {"opacity": item.opacity, "lighting": {"ambient": 0.82, "diffuse": 0.35}}
     if item.values is None:
         return {**trace, "color": item.colour, "intensity": None}
     scale = {"colorscale": SIGNED, "cmin": -1, "cmax": 1, "showscale": False}

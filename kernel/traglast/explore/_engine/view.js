@@ -1,0 +1,185 @@
+// Paints an explorer: the stage as an image, and over it the frame's shapes, labels and grips.
+// canvas.py says what the data means. Text never passes through innerHTML.
+
+const PIXELS = 90 / 720; // to a tenth of a point
+const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+const DASHES = { "--": "6 3", ":": "2 3", "-.": "9 3 2 3" };
+
+function svg(tag, attributes = {}, ...children) {
+  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+  element.append(...children);
+  return element;
+}
+
+function html(tag, className, ...children) {
+  const element = Object.assign(document.createElement(tag), { className });
+  element.append(...children);
+  return element;
+}
+
+function shape([d, colour, width, dashes, fill, opacity]) {
+  return svg("path", {
+    d,
+    stroke: colour ?? "none",
+    "stroke-width": width,
+    "stroke-dasharray": dashes.join(" ") || "none",
+    "stroke-linecap": dashes.length ? "butt" : "round",
+    fill: fill ?? "none",
+    "fill-opacity": opacity,
+  });
+}
+
+function label([x, y, size, fill, letters], outlines) {
+  const transform = `translate(${x} ${y}) scale(${size / 10} ${-size / 10})`;
+  const paths = letters.map(([piece, dx]) => svg("path", { d: outlines[piece] ?? "", transform: `translate(${dx})` }));
+  const words = letters.map(([piece]) => piece).join("");
+  return svg("g", { transform, fill, role: "img", "aria-label": words }, ...paths);
+}
+
+function key([words, colour, kind, opacity]) {
+  const swatch = {
+    fill: ["rect", { width: 24, height: 12, fill: colour, "fill-opacity": opacity }],
+    dot: ["circle", { cx: 17, cy: 6, r: 4.5, fill: colour }],
+    grip: ["circle", { cx: 17, cy: 6, r: 5.3, class: "traglast-swatch" }],
+    hatched: ["path", { d: "M0 3h24M0 10l6-7M6 10l6-7M12 10l6-7M18 10l6-7", stroke: colour }],
+  }[kind] ?? ["path", { d: "M0 6h24", stroke: colour, "stroke-width": 2.4, "stroke-dasharray": DASHES[kind] ?? "none" }];
+  return html("span", "", svg("svg", {}, svg(...swatch)), words);
+}
+
+// One axes. Its grips outlive each frame, so that they keep the focus and the finger.
+class Panel {
+  constructor(tile, [x0, y0, x1, y1], onRelease, send) {
+    const box = { x: x0, y: y0, width: x1 - x0, height: y1 - y0 };
+    Object.assign(this, { tile, onRelease, send, grips: new Map(), strokes: svg("g", { class: "traglast-strokes" }) });
+    this.clip = { ...box, viewBox: Object.values(box).join(" ") };
+    this.field = svg("rect", { ...box, class: "traglast-field" });
+    tile.append(this.strokes, this.field);
+    // A click anywhere fetches the nearest grip. A finger there scrolls the page instead.
+    this.field.addEventListener("pointerdown", (event) => {
+      if (event.pointerType !== "touch") this.hold(this.nearest(this.at(event)), event, true);
+    });
+  }
+
+  paint({ shapes, labels, grips }, outlines) {
+    const painted = shapes.map((data) => (data[6] ? svg("svg", this.clip, shape(data)) : shape(data)));
+    this.strokes.replaceChildren(...painted, ...labels.map((data) => label(data, outlines)));
+    this.field.style.display = grips.length ? "" : "none";
+    for (const [name, ring] of this.grips) {
+      if (!grips.some(([kept]) => kept === name)) this.grips.delete(name), ring.remove();
+    }
+    for (const [name, x, y] of grips) {
+      const ring = this.grips.get(name) ?? this.ring(name);
+      ring.setAttribute("cx", x), ring.setAttribute("cy", y);
+    }
+  }
+
+  ring(name) {
+    const tip = `${name}: drag it, or use the arrow keys`;
+    const attributes = { r: 80, class: "traglast-grip", tabindex: 0, role: "button", "aria-label": name };
+    const ring = svg("circle", attributes, svg("title", {}, tip));
+    ring.addEventListener("pointerdown", (event) => this.hold(name, event, false));
+    ring.addEventListener("touchstart", (event) => event.preventDefault(), { passive: false });
+    ring.addEventListener("keydown", (event) => {
+      if (!ARROWS[event.key]) return;
+      event.preventDefault(), event.stopPropagation();
+      this.send({ name, by: ARROWS[event.key] });
+    });
+    this.grips.set(name, ring), this.tile.append(ring);
+    return ring;
+  }
+
+  at({ clientX, clientY }) {
+    const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(this.tile.getScreenCTM().inverse());
+    return [x, y];
+  }
+
+  centre(name) {
+    return ["cx", "cy"].map((part) => Number(this.grips.get(name).getAttribute(part)));
+  }
+
+  nearest([x, y]) {
+    const distance = (name) => Math.hypot(this.centre(name)[0] - x, this.centre(name)[1] - y);
+    return [...this.grips.keys()].sort((a, b) => distance(a) - distance(b))[0];
+  }
+
+  hold(name, first, jump) {
+    if (first.button) return;
+    const { tile } = this, start = this.at(first), drag = new AbortController();
+    const offset = this.centre(name).map((c, k) => (jump ? 0 : c - start[k]));
+    const move = (event) => {
+      const to = this.at(event).map((c, k) => c + offset[k]);
+      if (!this.onRelease || event.type === "pointerup") return this.send({ name, to });
+      this.grips.get(name).style.translate = to.map((c, k) => `${c - this.centre(name)[k]}px`).join(" ");
+    };
+    first.preventDefault();
+    this.grips.get(name).focus({ preventScroll: true });
+    tile.setPointerCapture(first.pointerId);
+    tile.addEventListener("pointermove", move, { signal: drag.signal });
+    if (this.onRelease) tile.addEventListener("pointerup", move, { signal: drag.signal });
+    tile.addEventListener("lostpointercapture", () => {
+      drag.abort();
+      this.grips.get(name)?.style.removeProperty("translate");
+    }, { signal: drag.signal });
+    if (jump) move(first);
+  }
+}
+
+// The stage is cut between its columns of axes, so that they wrap on a narrow screen.
+function build(stage, tiles, onRelease, send) {
+  const href = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(stage.svg)}`;
+  const [width, height] = stage.size, edges = stage.cuts.slice(1);
+  const parts = edges.map((right, k) => {
+    const left = stage.cuts[k], pixels = (right - left) * PIXELS;
+    const style = `flex: ${pixels} 1 ${0.8 * pixels}px; max-width: ${pixels}px`;
+    return svg("svg", { viewBox: `${left} 0 ${right - left} ${height}`, style }, svg("image", { href, width, height }));
+  });
+  tiles.replaceChildren(...parts);
+  return stage.boxes.map((box, panel) => {
+    const tile = parts[edges.findIndex((right) => box[0] + box[2] < 2 * right)];
+    return new Panel(tile, box, onRelease, (pointer) => send({ panel, ...pointer }));
+  });
+}
+
+function render({ model, el }) {
+  const [tiles, keys, sentence] = ["tiles", "keys", "sentence"].map((name) => html("div", `traglast-${name}`));
+  let stage, panels = [], waiting = false;
+  sentence.setAttribute("aria-live", "polite");
+  el.classList.add("traglast-view");
+  el.dataset.lmSuppressShortcuts = "true"; // JupyterLab would take the arrow keys for itself
+  el.append(tiles, keys, sentence);
+
+  function send(pointer) {
+    model.set("pointer", { ...pointer, stamp: performance.now() });
+    model.save_changes();
+  }
+
+  function paint() {
+    const frame = model.get("frame");
+    waiting = false;
+    sentence.textContent = model.get("sentence");
+    if (!frame.panels) return;
+    if (stage?.svg !== model.get("stage").svg) {
+      stage = model.get("stage");
+      panels = build(stage, tiles, model.get("on_release"), send);
+    }
+    frame.panels.forEach((data, k) => panels[k].paint(data, model.get("outlines")));
+    const drag = frame.panels.some(({ grips }) => grips.length) ? [["drag", "", "grip"]] : [];
+    keys.replaceChildren(...[...frame.keys, ...drag].map(key));
+  }
+
+  for (const name of ["stage", "frame", "sentence"]) {
+    model.on(`change:${name}`, () => (waiting ||= (queueMicrotask(paint), true)));
+  }
+  paint();
+
+  // plotly does not notice how wide its column is.
+  const watcher = new ResizeObserver(() => {
+    const room = el.closest(".traglast-with-scene")?.firstElementChild.clientWidth;
+    if (room) model.set("room", room), model.save_changes();
+  });
+  watcher.observe(el);
+  return () => watcher.disconnect();
+}
+
+export default { render };

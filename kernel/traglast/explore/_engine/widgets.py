@@ -1,0 +1,91 @@
+"""The widgets of one explorer: its controls, its presets, and the view."""
+
+from collections.abc import Mapping
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+import ipywidgets
+
+from traglast.explore._engine.canvas import PIXELS, SPACE_WIDTH, WIDTH
+from traglast.explore._engine.view import View
+
+if TYPE_CHECKING:
+    from traglast.explore._engine.explorer import Explorer
+
+WRAP = {"flex_flow": "row wrap"}
+
+
+class Widgets:
+    def __init__(self, explorer: "Explorer") -> None:
+        self.explorer, self.view, self.viewer = explorer, View(on_release=explorer._slow), None
+        self.inputs = {k: c.widget(live=not explorer._slow) for k, c in explorer._controls.items()}
+        self.view.observe(self._dragged, "pointer")
+        for name, widget in self.inputs.items():
+            widget.observe(partial(self._moved, name), "value")
+        buttons = [self._button(*preset) for preset in {**explorer._presets, "Reset": {}}.items()]
+        rows = [ipywidgets.HBox(row, layout=WRAP) for row in (list(self.inputs.values()), buttons)]
+        picture: Any = self.view
+        if explorer._space:
+            from traglast.explore._engine.viewer_3d import Viewer  # plotly is slow to import
+
+            self.viewer = viewer = Viewer(
+                round(SPACE_WIDTH * PIXELS), round(explorer._height * PIXELS) + 45
+            )
+            self.view.observe(lambda change: viewer.resize(change.new), "room")
+            parts = (self.viewer.widget, SPACE_WIDTH), (self.view, WIDTH - SPACE_WIDTH)
+            columns = [
+                ipywidgets.VBox(
+                    [part], layout={"flex": f"{width} 1 {0.8 * width * PIXELS}px", "min_width": "0"}
+                )
+                for part, width in parts
+            ]
+            picture = ipywidgets.HBox(columns, layout=WRAP).add_class("traglast-with-scene")
+        self.box = ipywidgets.VBox([*rows, picture], layout={"max_width": "800px"})
+        self._following = False
+
+    def _button(self, label: str, values: Mapping[str, Any]) -> Any:
+        button = ipywidgets.Button(description=label, layout={"width": "auto"})
+        button.on_click(lambda _: self.explorer.set(**{**self.explorer._defaults, **values}))
+        return button
+
+    def _moved(self, name: str, change: Any) -> None:
+        if not self._following:
+            self.explorer.set(**{name: change.new})
+
+    def _dragged(self, change: Any) -> None:
+        """An arrow key moves the grip just so far that a control takes its next step."""
+        explorer, pointer = self.explorer, change.new
+        dx, dy = pointer.get("by", (0, 0))
+        for reach in [0] if "to" in pointer else [4 * 1.5**k for k in range(15)]:
+            if not explorer._canvas:
+                return
+            by = reach * dx, reach * dy
+            wanted = explorer._canvas.dragged(
+                pointer["panel"], pointer["name"], pointer.get("to"), by
+            )
+            values = {k: explorer._controls[k].nearest(value) for k, value in wanted.items()}
+            if "to" not in pointer:  # values that lie between two steps must not count as a move
+                here = explorer._canvas.dragged(pointer["panel"], pointer["name"])
+                if values == {k: explorer._controls[k].nearest(x) for k, x in here.items()}:
+                    continue
+            explorer.set(**values)
+            return
+
+    def refresh(self) -> None:
+        explorer = self.explorer
+        if explorer._stale and (explorer._slow or explorer._canvas is None):
+            self.view.show(None, "⏳ Solving …")
+        try:
+            sentence = explorer.status
+            self.view.show(explorer._canvas, sentence)
+            if self.viewer and explorer._scene:
+                self.viewer.show(explorer._scene)
+        except Exception as error:  # JupyterLab would hide it
+            self.view.show(None, f"The explorer failed: {type(error).__name__}: {error}")
+            raise
+        self._following = True
+        try:
+            for name, value in explorer.values.items():
+                self.inputs[name].value = value
+        finally:
+            self._following = False

@@ -1,0 +1,106 @@
+"""Labels: words and numbers, with maths between dollar signs in the type of the equations.
+
+Maths is slow to set, and is remembered piece by piece. So keep numbers that change outside it.
+"""
+
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+from matplotlib.font_manager import FontProperties, findfont, get_font
+from matplotlib.path import Path
+from matplotlib.textpath import text_to_path
+
+from traglast._core.checks import Floats
+
+SIZE = 11.0
+EM = 100.0  # outlines are this large
+FONT: dict[str, Any] = {"family": "STIXGeneral", "math_fontfamily": "cm"}
+_PROPERTIES = FontProperties(size=EM, **FONT)
+
+
+@dataclass(frozen=True, eq=False)
+class Piece:
+    """A character or a formula: its outline, how far it moves the pen, and its lowest and highest
+    point."""
+
+    outline: Path
+    advance: float
+    low: float
+    high: float
+
+
+@lru_cache(maxsize=4096)
+def piece(text: str) -> Piece:
+    if maths := len(text) > 1:
+        advance = text_to_path.get_text_width_height_descent(text, _PROPERTIES, True)[0]
+    else:
+        font = get_font(findfont(_PROPERTIES))
+        font.set_size(EM, 72)
+        advance = font.load_char(ord(text)).linearHoriAdvance / 65536
+    if text.isspace():
+        return Piece(Path(np.empty((0, 2))), advance, 0, 0)
+    vertices, codes = text_to_path.get_text_path(_PROPERTIES, text, ismath=maths)
+    outline = Path(np.reshape(vertices, (-1, 2)), codes)
+    heights = np.asarray(outline.vertices)[np.asarray(codes) != Path.CLOSEPOLY, 1]
+    return Piece(outline, float(advance), heights.min(initial=0), heights.max(initial=0))
+
+
+@lru_cache(maxsize=4096)
+def pieces(words: str) -> tuple[list[str], Floats]:
+    """The pieces of a label, and where each starts; the last entry is the whole width."""
+    found = [p.replace(r"\$", "$") for p in re.findall(r"\\\$|\$[^$]+\$|.", words)]
+    return found, np.cumsum([0, *(piece(p).advance for p in found)])
+
+
+def extent(words: str, size: float) -> Floats:
+    """Width, and the lowest and highest point above the baseline."""
+    found, starts = pieces(words)
+    low, high = min(piece(p).low for p in found), max(piece(p).high for p in found)
+    return np.array([starts[-1], low, max(high, 0.5 * EM)]) * size / EM
+
+
+def literal(name: object) -> str:
+    """A user's name for something, which stays text."""
+    return " ".join(str(name).split()).replace("$", r"\$") or " "
+
+
+def short(value: Any, scale: float = 0.0) -> str:
+    """A number with three or four digits, or a SymPy value as maths.
+
+    Round-off beside a quantity of size ``scale`` shows as zero.
+    """
+    if hasattr(value, "free_symbols") and (value.free_symbols or not value.is_Number):
+        return _formula(value)
+    x = float(value) * (abs(float(value)) > 1e-9 * scale)
+    if getattr(value, "is_Rational", False) and 1 < value.q < 100 and 1000 % value.q:
+        return str(value).replace("-", "−")
+    if x and not 1e-3 <= abs(x) < 1e6:
+        digits, power = f"{x:.2e}".split("e")
+        return f"{float(digits):g}".replace("-", "−") + rf"·$10^{{{int(power)}}}$"
+    return f"{float(f'{x:.{3 if abs(x) < 10 else 4}g}') + 0:g}".replace("-", "−")
+
+
+def named(symbol: str, value: Any, scale: float = 0.0) -> str:
+    """``symbol = value``; the symbol alone if that is the value."""
+    words = short(value, scale)
+    same = re.sub(r"[{}$]", "", words) == re.sub(r"[{}]", "", symbol)
+    return words if same else f"${symbol}$ = {words}"
+
+
+def _formula(value: Any) -> str:
+    import sympy as sp
+
+    rounded = value.xreplace({x: sp.Float(f"{float(x):.4g}", 4) for x in value.atoms(sp.Float)})
+    latex = sp.latex(rounded, fold_short_frac=True)
+    if rounded.is_Add and latex.startswith("-"):  # l - a, not -a + l
+        terms = sorted(rounded.as_ordered_terms(), key=lambda term: term.could_extract_minus_sign())
+        latex = sp.latex(sp.Add(*terms, evaluate=False), fold_short_frac=True, order="none")
+    words = "$" + latex.replace(r"\frac", r"\dfrac") + "$"
+    try:
+        piece(words)
+    except ValueError:  # more than matplotlib's maths can set
+        return literal(rounded)
+    return words
