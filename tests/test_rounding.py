@@ -344,3 +344,84 @@ def test_a_membrane_whose_angles_are_rounded(seed):
 
     typed = factor(np.round([angle, angle + math.pi / 2], 3), sx, sz, txz)
     assert typed == approx(factor([0, math.pi / 2], nx, nz, nxz), rel=0.005)
+
+
+@pytest.mark.parametrize("EA", [None, 1e6])
+def test_a_rafter_that_is_propped_by_a_bar(EA):
+    def propped(y):
+        rafter = chain([(0, 0), (2, y), (6, 2)], EA=EA)
+        prop = {"prop": frames.Bar("S", 1, EA=2e5, Ny=10)}
+        return frames.Frame(
+            rafter.nodes | {"S": (2, -2)},
+            rafter.members | prop,
+            rafter.supports | {"S": "pinned"},
+            rafter.loads,
+        )
+
+    typed, exact = propped(0.667), propped(Fraction(2, 3))
+    assert frames.collapse(typed).load_factor == approx(
+        frames.collapse(exact).load_factor, rel=1e-3
+    )
+    assert frames.elastic(typed).axial("prop") == approx(
+        frames.elastic(exact).axial("prop"), rel=1e-3
+    )
+
+
+def test_a_short_rafter_at_two_decimals():
+    rafter = chain([(0, 0), (0.4, 0.13), (0.9, 0.3)])
+    assert frames.collapse(rafter).load_factor == approx(150 * 8 / (9 * math.hypot(0.9, 0.3)))
+
+
+@pytest.mark.parametrize("scale", [1, 100, 1000])
+def test_round_numbers_are_not_taken_for_rounding(scale):
+    trough = np.multiply([(-3, 0), (-1, 0.2), (1, 0.2), (3, 0)], scale)
+    typed, computed = (
+        thinwalled.constants(
+            thinwalled.OpenSection(nodes, [(k, k + 1, 0.02) for k in range(3)])
+        ).I_w
+        for nodes in (trough, turned(trough, 1))
+    )
+    assert typed == approx(computed) and typed > 0
+    kinked = np.multiply([(0, 0), (6, 0), (6, 0.6), (3, 0.4), (0, 0.3)], scale)
+    assert torsion.elastic(kinked).inner_corners == (approx((3 * scale, 0.4 * scale)),)
+
+
+def test_a_small_angle_at_two_decimals_does_not_warp():
+    nodes = [(0.18, 0.08), (0.09, 0.04), (0, 0), (-0.02, 0.05), (-0.06, 0.14)]
+    assert not thinwalled.constants(
+        thinwalled.OpenSection(nodes, [(k, k + 1, 0.01) for k in range(4)])
+    ).I_w
+
+
+def test_the_corners_of_a_shallow_trough_are_true():
+    top = [(1000, 200), (700, 200), (600, 150), (400, 150), (300, 200), (0, 200)]
+    assert len(torsion.elastic([(0, 0), (1000, 0), *top]).inner_corners) == 2
+
+
+@pytest.mark.parametrize(("chords", "digits"), [(4, 12), (8, 12), (3, 1), (16, 1), (4, 0), (8, 0)])
+def test_a_hollow_section_with_round_corners(chords, digits):
+    def peak(chords, digits, scale=1.0):
+        outer, inner = (
+            np.array(shapely.box(-80, -130, 80, 130).buffer(r, chords).exterior.coords)
+            for r in (25, 15)
+        )
+        result = torsion.elastic(
+            (outer * scale).round(digits), [(inner * scale).round(digits)], 1e-2
+        )
+        return result.peak_stress * scale**3
+
+    assert peak(chords, digits) == approx(peak(24, 14, math.pi / 3), rel=0.03)
+
+
+def test_a_tube_typed_to_the_millimetre():
+    result = torsion.elastic((57.15 * circle(72)).round(), [(50.85 * circle(72)).round()], 1e-2)
+    assert result.peak_stress == approx(2 * 57.15 / (math.pi * (57.15**4 - 50.85**4)), rel=0.03)
+
+
+@pytest.mark.parametrize("y", [0.97, 0.98])
+def test_a_point_load_on_a_turned_support_does_nothing(y):
+    outline = [(0, 0), (5.52, 2.34), (3.96, 6.03), (-1.56, 3.68)]
+    plain = slabs.Slab(outline, ["simple"] * 4, loads=[slabs.UniformLoad(1)])
+    loaded = replace(plain, loads=[*plain.loads, slabs.PointLoad(2.3, y, 30)])
+    expected = slabs.yield_lines(plain, 8).load_factor
+    assert slabs.yield_lines(loaded, 8).load_factor == approx(expected, rel=0.01)

@@ -16,20 +16,16 @@ import numpy as np
 from traglast._core.checks import Floats
 
 GENTLE = np.radians(31)  # a line that turns by more has a corner, however it was rounded
+TWO_DECIMALS = 0.01  # in metres, rounding even in a small section
 Run = list[int]
 
 
 @dataclass(frozen=True, eq=False)
 class Rounding:
-    """Both limits are shares of a line's length.
-
-    A point within ``floor`` of a line is on it, whatever its digits. Digits that are coarser than
-    ``coarsest`` are round numbers, and are meant as they stand.
-    """
+    """Within ``floor`` of a line, as a share of its length, a point is on it whatever its digits."""
 
     points: Floats
     floor: float
-    coarsest: float
 
     @cached_property
     def _steps(self) -> Floats:
@@ -40,10 +36,19 @@ class Rounding:
         whole = (np.abs(counts - counts.round()) <= 1e-14 * np.abs(counts) + 1e-12).all(axis=1)
         return np.where(whole.any(axis=1), steps[whole.argmax(axis=1)], np.inf)
 
+    @cached_property
+    def _coarsest(self) -> float:
+        """Coarser digits are round numbers, and are meant as they stand."""
+        return max(float(np.hypot(*np.ptp(self.points, axis=0))) / 100, TWO_DECIMALS)
+
     def step(self, length: float, among: Sequence[int] | slice = slice(None)) -> float:
-        """To what these points were rounded, if that is small beside ``length``; else zero."""
+        """To what these points were rounded, if that is small beside ``length``; else zero.
+
+        Among computed points, one with few digits is exact too, unless these are very fine.
+        """
+        most = min(self._coarsest, length / (12 if np.isfinite(self._steps[among]).all() else 1000))
         steps = self._steps[among].min(), self._steps.min()
-        return next((float(step) for step in steps if step <= self.coarsest * length), 0.0)
+        return next((float(step) for step in steps if step <= most * (1 + 1e-9)), 0.0)
 
     def offsets(self, run: Run) -> tuple[Floats, Floats]:
         """How far each point lies from the run's chord, and how much of that rounding explains."""
@@ -104,5 +109,4 @@ class Rounding:
 
 
 def of_section(points: Sequence[tuple[float, float]] | Floats) -> Rounding:
-    """A cross-section is small, so that two decimals in metres are coarse for it."""
-    return Rounding(np.array(points, dtype=float), floor=1e-4, coarsest=1 / 20)
+    return Rounding(np.array(points, dtype=float), floor=1e-4)

@@ -45,7 +45,7 @@ class Cell:
     @cached_property
     def slack(self) -> float:
         """How far rounding may have moved one corner against another."""
-        return max(rounding.of_section(self.ring).step(self.size / 5), 1e-9 * self.size)
+        return max(rounding.of_section(self.ring).step(self.size / 10), 1e-9 * self.size)
 
     def closing(self, slip: Any) -> Floats:
         """The walls' shears, per unit twist, that close the gap of a slit girder (eq. 6.9)."""

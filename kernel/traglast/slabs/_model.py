@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from traglast._core import checks, polygons
+from traglast._core import checks, polygons, rounding
 from traglast._core.errors import InputError
 from traglast._core.tables import Rows, Tabular
 
@@ -90,7 +90,18 @@ class Slab(Tabular):
 
     @cached_property
     def _point_loads(self) -> list[PointLoad]:
-        return [load for load in self.loads if isinstance(load, PointLoad)]
+        """One that lies on an edge up to rounding is put on it, where a support takes all of it."""
+        loads = [load for load in self.loads if isinstance(load, PointLoad)]
+        rim, count = self._polygon.exterior, len(self.outline)
+        corners = np.append(0, np.hypot(*np.diff(rim.coords, axis=0).T).cumsum())
+        for i, load in enumerate(loads):
+            along = rim.project(shapely.Point(load.x, load.y))
+            k = min(int(corners.searchsorted(along, side="right")) - 1, count - 1)
+            typed = rounding.Rounding(np.array([*self.outline, (load.x, load.y)]), floor=0)
+            foot, reach = rim.interpolate(along), typed.offsets([k, count, (k + 1) % count])[1][1]
+            if NEAR * self._size < foot.distance(shapely.Point(load.x, load.y)) < reach:
+                loads[i] = PointLoad(foot.x, foot.y, load.Q)
+        return loads
 
     @cached_property
     def _sides(self) -> list["Side"]:

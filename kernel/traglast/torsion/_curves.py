@@ -30,8 +30,7 @@ class Outline:
 
 def meant(shape: Shape) -> Outline:
     kept = [
-        np.array(ring)[rounding.of_section(digits).corners()] @ (1, 1j)
-        for ring, digits in zip(shape.rings, shape.typed, strict=True)
+        (_as_meant(np.array(ring)) - complex(*shape.centre)) / shape.size for ring in shape.typed
     ]
     for fine in FINE * np.array([1, 4, 16]):
         points, curved, corners = zip(*(_smoothed(ring, fine) for ring in kept), strict=True)
@@ -43,6 +42,50 @@ def meant(shape: Shape) -> Outline:
     if not shapely.is_valid(smooth.polygon):  # the curves would meet, so take each corner as true
         return Outline(shape, shape.turns > np.inf, shape.edges[shape.turns < -1e-6, 0])
     return Outline(smooth, np.concatenate(curved), np.column_stack([inner.real, inner.imag]))
+
+
+def _as_meant(ring: Floats) -> Spots:
+    """With arcs of circles restored, and without the points that lie on straight sides."""
+    typed, spots = rounding.of_section(ring), ring @ (1, 1j)
+    if not (step := typed.step(np.ptp(ring, axis=0).max())):
+        return spots[typed.corners()]
+    chords = np.roll(spots, -1) - spots
+    lengths, turns = np.abs(chords), np.abs(np.angle(chords / np.roll(chords, 1)))
+    beside = np.sort([np.roll(lengths, 1), lengths], axis=0)
+    ends = np.flatnonzero(
+        (turns > rounding.GENTLE + 2 * step / beside[0]) | (beside[1] > 3.5 * beside[0] + 4 * step)
+    )
+    if not len(ends) and (circle := _arc(np.append(spots, spots[0]), step)) is not None:
+        return circle[:-1]
+    parts = [spot[None] for spot in spots]
+    kept = np.isin(range(len(spots)), typed.corners())
+    for start, end in zip(ends, np.append(ends[1:], ends[:1] + len(spots)), strict=True):
+        around = np.arange(start, end + 1) % len(spots)
+        if (arc := _arc(spots[around], step)) is not None:
+            parts[around[0]], parts[around[-1]] = (
+                arc[:-1],
+                np.append(arc[-1], parts[around[-1]][1:]),
+            )
+            kept[around], kept[around[[0, -1]]] = False, True
+    return np.concatenate([part for part, keep in zip(parts, kept, strict=True) if keep])
+
+
+def _arc(spots: Spots, step: float) -> Spots | None:
+    """Even points on the circle that these were rounded from, if there is one."""
+    if len(spots) < 4:
+        return None
+    z = spots - spots.mean()
+    (y0, z0, _), *_ = np.linalg.lstsq(
+        np.column_stack([z.real, z.imag, 0 * z.real + 1]), abs(z) ** 2
+    )
+    radii = z - complex(y0, z0) / 2
+    radius, angles = np.abs(radii).mean(), np.unwrap(np.angle(radii))
+    rise = radius * (1 - np.cos((angles[-1] - angles[0]) / 2))
+    coarse = np.abs(np.diff(angles)).max() > rounding.GENTLE + step / radius
+    if coarse or rise < 1.5 * step or np.abs(np.abs(radii) - radius).max() > 0.8 * step:
+        return None
+    even = np.linspace(angles[0], angles[-1], 4 + int(np.ptp(angles) / np.radians(8)))
+    return spots[0] - radii[0] + radius * np.exp(1j * even)
 
 
 def _smoothed(ring: Spots, fine: float) -> tuple[Spots, Mask, Spots]:
@@ -66,9 +109,10 @@ def _smoothed(ring: Spots, fine: float) -> tuple[Spots, Mask, Spots]:
 
 
 def _on_curves(turns: Floats) -> Mask:
-    """Three gentle turns in a row make a curve; one far sharper than both neighbours ends it."""
+    """Three gentle turns one way make a curve; one far sharper than both neighbours ends it."""
     sizes = np.abs(turns)
     usual = np.maximum(np.roll(sizes, 1), np.roll(sizes, -1))
     gentle = (sizes <= rounding.GENTLE) & (sizes <= 4 * usual)
     middle = gentle & np.roll(gentle, 1) & np.roll(gentle, -1)
+    middle &= (turns * np.roll(turns, 1) > 0) & (turns * np.roll(turns, -1) > 0)
     return middle | np.roll(middle, 1) | np.roll(middle, -1)

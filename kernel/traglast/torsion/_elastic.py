@@ -90,7 +90,7 @@ class Elastic(Tabular):
     def peak_stress(self) -> float:
         """The largest stress of a unit torque; infinite if there are ``inner_corners``.
 
-        Three or more turns in a row, of up to 30° each, stand for the curve through their points.
+        Three or more turns one way, of up to 30° each, stand for the curve through their points.
         A point that lies on a straight side up to rounding is no corner.
         """
         if self.inner_corners:

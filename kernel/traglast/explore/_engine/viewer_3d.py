@@ -75,7 +75,9 @@ def _axes(scene: Scene) -> dict[str, Any]:
     # The name of z stands over the corner that is leftmost in the picture.
     low, high = np.transpose(scene.limits)
     tops = np.array([(x, y, high[2]) for x in scene.limits[0] for y in scene.limits[1]])
-    corner = (low + high) / 2 + 0.9 * (tops[scene.projected(tops)[:, 0].argmin()] - (low + high) / 2)
+    corner = (low + high) / 2 + 0.9 * (
+        tops[scene.projected(tops)[:, 0].argmin()] - (low + high) / 2
+    )
     texts: Any = [*scene.notes, (corner, scene.labels[2] and f"↑ {scene.labels[2]}")]
     notes = [
         {**dict(zip("xyz", map(float, point), strict=True)), "text": words, "showarrow": False}

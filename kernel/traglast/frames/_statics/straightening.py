@@ -25,7 +25,6 @@ if TYPE_CHECKING:
     from traglast.frames._statics.equilibrium import Statics
 
 FLATTEST_ARCH = 1 / 400  # its rise over its span
-COARSEST = 1 / 100  # of a length: two decimals in metres, from a length of one metre on
 MOST_EQUATIONS = 600  # for the search for other special positions, which is dense
 Points = dict[Name, tuple[Value, Value]]
 
@@ -45,7 +44,7 @@ class Alignment:
         ]
         self.held = {k for k, count in Counter(k for k, _ in self.props).items() if count > 1}
         points = statics.arithmetic.probe(list(statics.points.values()))
-        self.rounding = Rounding(points, FLATTEST_ARCH, COARSEST)
+        self.rounding = Rounding(points, FLATTEST_ARCH)
 
     @classmethod
     def of(cls, statics: "Statics") -> "Alignment | None":
@@ -83,20 +82,25 @@ class Alignment:
         chord = self.rounding.points[run[-1]] - self.rounding.points[run[0]]
         return float(self.rounding.offsets(run)[0].max() / np.hypot(*chord))
 
-    def _changed_members(self, straight: Floats) -> set[frozenset[int]]:
+    def _changed_members(self, points: Floats) -> set[frozenset[int]]:
         """The ends of members that straightening gives a self-stress, or leaves free to swing."""
-        count, typed = len(self.links), self._skeleton(self.rounding.points)
-        forces = np.random.default_rng(0).normal(size=(typed.shape[1], 4))
-        gained = _self_stresses(self._skeleton(straight), forces)
-        lost = gained - _self_stresses(typed, gained)
-        gained, lost = (np.linalg.norm(forces[:count], axis=1) for forces in (gained, lost))
-        changed = (gained > 1e-6) & (lost > 0.1 * gained)
+        is_bar, changed = self.statics.is_bar, np.zeros(len(self.links), bool)
+        typed, straight = self._skeleton(self.rounding.points), self._skeleton(points)
+        # Which members count as rigid depends on the analysis: all, the beams, or those without EA.
+        inextensible = np.array([member.EA is None for member in self.statics.members])
+        for rigid in np.unique([is_bar | True, ~is_bar, ~is_bar & inextensible], axis=0):
+            kept = np.append(np.flatnonzero(rigid), np.arange(len(rigid), typed.shape[1]))
+            forces = np.random.default_rng(0).normal(size=(len(kept), 4))
+            gained = _self_stresses(straight[:, kept], forces)
+            lost = gained - _self_stresses(typed[:, kept], gained)
+            gained, lost = (np.linalg.norm(s[: rigid.sum()], axis=1) for s in (gained, lost))
+            changed[rigid] |= (gained > 1e-6) & (lost > 0.1 * gained)
         bare = np.bincount(self.links.ravel()) == 2
         bare &= [
             rows[2] < 0 and node not in self.statics.frame.supports
             for node, rows in self.statics.rows.items()
         ]
-        changed |= (bare[self.links].any(axis=1)) & self.statics.is_bar
+        changed |= (bare[self.links].any(axis=1)) & is_bar
         return {frozenset(link) for link in self.links[changed].tolist()}
 
     def _skeleton(self, points: Floats) -> Any:
