@@ -8,6 +8,7 @@ from importlib import import_module
 from pathlib import Path
 
 topics = sorted(path.stem.removeprefix("bench_") for path in Path(__file__).parent.glob("bench_*"))
+topics.sort(key=lambda topic: topic != "explorers")  # the headline
 if unknown := set(sys.argv[1:]) - set(topics):
     sys.exit(f"Unknown: {', '.join(unknown)}. The topics are {', '.join(topics)}.")
 

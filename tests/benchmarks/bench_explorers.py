@@ -62,15 +62,27 @@ def peer(explorer):
     ipywidgets.interact(redraw, **{control.name: control.widget(live=True)})
 
 
+def bare():
+    """Runs in the notebook: the least that any slider can cost, a number in a label."""
+    slider, label = ipywidgets.FloatSlider(), ipywidgets.HTML()
+    slider.observe(lambda change: setattr(label, "value", f"{change.new}"), "value")
+    return ipywidgets.VBox([slider, label.add_class("traglast-tiles")]).add_class("bare")
+
+
 def step(lab, box):
     box.scroll_into_view_if_needed()
     box.locator(".noUi-handle").first.focus()
-    lab.page.wait_for_timeout(250)
+    lab.page.wait_for_timeout(150)
     box.evaluate(WATCH)
     lab.page.keyboard.press("ArrowRight")
     milliseconds = lab.page.evaluate("window.step")
     lab.wait_for("status === 'idle'")
     return milliseconds / 1000
+
+
+def race(lab, ours, theirs, rounds):
+    times = [(step(lab, ours), step(lab, theirs)) for _ in range(rounds)]
+    return map(median, zip(*times[1:], strict=True))
 
 
 def compare():
@@ -82,7 +94,13 @@ def compare():
     ):
         lab.open("notebooks/09_interaction.ipynb")
         lab.run_all()
-        lab.add_and_run(f"import sys; sys.path.append({str(ROOT)!r})\nfrom {__name__} import peer")
+        lab.add_and_run(
+            f"import sys; sys.path.append({str(ROOT)!r})\nfrom {__name__} import bare, peer"
+        )
+        lab.add_and_run("bare()", "peer(explore.sections.neutral_axis())")
+        ours, theirs = lab.page.locator(".bare"), lab.page.locator(".widget-interact").last
+        theirs.locator("img").wait_for()
+        yield "the ceiling, a slider that sets a label : interact", *race(lab, ours, theirs, 12), 0
         for name, make in sorted(explorers().items(), key=lambda item: "sections" not in item[0]):
             explorer = make()
             if explorer._slow:
@@ -96,5 +114,4 @@ def compare():
                 ours.locator("canvas").first.wait_for()
                 lab.page.wait_for_timeout(2000)
             rounds = min(8, round((control.high - control.default) / control.step))
-            times = [(step(lab, ours), step(lab, theirs)) for _ in range(rounds)]
-            yield f"{name} : interact", *map(median, zip(*times[1:], strict=True)), 8
+            yield f"{name} : interact", *race(lab, ours, theirs, rounds), 8

@@ -22,7 +22,7 @@ Run = list[int]
 
 @dataclass(frozen=True, eq=False)
 class Rounding:
-    """Within ``floor`` of a line, as a share of its length, a point is on it whatever its digits."""
+    """Within ``floor`` of a line, a share of its length, a point is on it whatever its digits."""
 
     points: Floats
     floor: float

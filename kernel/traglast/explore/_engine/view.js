@@ -62,7 +62,11 @@ class Panel {
   }
 
   paint({ shapes, labels, grips }, outlines) {
-    const painted = shapes.map((data) => (data[6] ? svg("svg", this.clip, shape(data)) : shape(data)));
+    const painted = [];
+    for (const data of shapes) {
+      if (data[6] && painted.at(-1)?.tagName !== "svg") painted.push(svg("svg", this.clip));
+      data[6] ? painted.at(-1).append(shape(data)) : painted.push(shape(data));
+    }
     this.strokes.replaceChildren(...painted, ...labels.map((data) => label(data, outlines)));
     this.field.style.display = grips.length ? "" : "none";
     for (const [name, ring] of this.grips) {
@@ -143,7 +147,7 @@ function build(stage, tiles, onRelease, send) {
 
 function render({ model, el }) {
   const [tiles, keys, sentence] = ["tiles", "keys", "sentence"].map((name) => html("div", `traglast-${name}`));
-  let stage, panels = [], waiting = false;
+  let stage, listed, panels = [], waiting = false;
   sentence.setAttribute("aria-live", "polite");
   el.classList.add("traglast-view");
   el.dataset.lmSuppressShortcuts = "true"; // JupyterLab would take the arrow keys for itself
@@ -155,7 +159,7 @@ function render({ model, el }) {
   }
 
   function paint() {
-    const frame = model.get("frame");
+    const frame = JSON.parse(model.get("frame"));
     waiting = false;
     sentence.textContent = model.get("sentence");
     if (!frame.panels) return;
@@ -165,7 +169,8 @@ function render({ model, el }) {
     }
     frame.panels.forEach((data, k) => panels[k].paint(data, model.get("outlines")));
     const drag = frame.panels.some(({ grips }) => grips.length) ? [["drag", "", "grip"]] : [];
-    keys.replaceChildren(...[...frame.keys, ...drag].map(key));
+    const entries = [...frame.keys, ...drag];
+    if (listed !== (listed = JSON.stringify(entries))) keys.replaceChildren(...entries.map(key));
   }
 
   for (const name of ["stage", "frame", "sentence"]) {

@@ -1,5 +1,6 @@
 """The widget that paints a canvas in the browser, and reports what is dragged in it."""
 
+import json
 from pathlib import Path
 from typing import Any
 
@@ -21,7 +22,8 @@ class View(anywidget.AnyWidget):
 
     stage: Any = traitlets.Dict().tag(sync=True)
     outlines: Any = traitlets.Dict().tag(sync=True)
-    frame: Any = traitlets.Dict().tag(sync=True)
+    # As one string, since the widgets' own walk through nested lists is slow.
+    frame: Any = traitlets.Dict().tag(sync=True, to_json=lambda frame, _: json.dumps(frame))
     sentence = traitlets.Unicode().tag(sync=True)
     on_release = traitlets.Bool().tag(sync=True)  # a drag counts only where it ends
     room = traitlets.Int().tag(sync=True, echo_update=False)  # pixels, for a scene beside it
