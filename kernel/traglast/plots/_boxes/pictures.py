@@ -25,35 +25,36 @@ from traglast.plots._boxes.strokes import (
 )
 from traglast.plots._dispatch import picture
 from traglast.plots._kit import actions, annotations
-from traglast.plots._kit.colours import GUIDE, INK, NOTE, PAPER
+from traglast.plots._kit.colours import GUIDE, INK, NOTE
 from traglast.plots._kit.lettering import named, short
 from traglast.plots._kit.oblique import Oblique
 from traglast.plots._kit.outlines import dimension_outline, section_axes
 from traglast.plots._kit.panels import sketch, title
 from traglast.plots._kit.pen import Pen
-from traglast.plots._kit.shapes import DOWN, RIGHT
+from traglast.plots._kit.shapes import DOWN, LEFT
 from traglast.plots._kit.space import draw_still
 
 
 @picture.register
 def _(girder: StringerCantilever, ax: Axes) -> None:
-    """Seen from the tip, with the positive senses of the loads that ``collapse`` takes."""
+    """Seen along x from the root, with the positive senses of the loads that ``collapse`` takes."""
     sketch(ax)
-    pen, view = Pen(ax), Oblique((0.9, -0.3), (-0.62, -0.36))
-    length = 2 * float(np.clip(girder.length / girder.a, 1, 4))  # a long one is shortened
+    pen, view = Pen(ax), Oblique((0.8, 0.3))
+    length = 2 * float(np.clip(girder.length / girder.a, 1.5, 4))  # a long one is shortened
     root, tip = view.section(SQUARE, 0), view.section(SQUARE, length)
-    pen.fill([clamp := view.section(1.5 * SQUARE, 0)], PAPER, edge=NOTE)
-    annotations.hatch(pen, [clamp], GUIDE)
+    actions.torque(pen, view((length, 1, 0)), view.x, "$T$", gap=3)
     view.prism(pen, SQUARE, 0, length)
-    pen.lines([*np.stack([root, tip], axis=1)[[0, 1, 3]], tip[[0, 1, 2, 3, 0]]], INK, 2)
-    pen.dots(tip)
-    for k, corner in enumerate(tip):
-        pen.text(corner, str(2 * k + 1), INK, corner - tip.mean(axis=0))
+    annotations.hatch(pen, [root], GUIDE)
+    pen.lines([*np.stack([root, tip], axis=1)[[0, 1, 3]], root[[0, 1, 2, 3, 0]]], INK, 2)
+    pen.dots(root)
+    pen.text(root.mean(axis=0), "clamped root")
+    middles = (root + np.roll(root, -1, axis=0)) / 2
+    for k, spot in enumerate(np.stack([root, middles], axis=1).reshape(-1, 2)):
+        pen.text(spot, str(k + 1), NOTE if k % 2 else INK, spot - root.mean(axis=0))
     actions.force(pen, view((length, 0, -1)), view.z, "$P$")
-    actions.torque(pen, view((length, 0, 0)), view.x, "$T$", gap=0)
-    annotations.dimension(pen, root[1], tip[1], named("l", girder.length), DOWN, 34, aligned=True)
-    annotations.dimension(pen, tip[2], tip[3], named("a", girder.a), RIGHT, 40)
-    view.axes(pen, (0, 1.5, 0), (-55, 0))
+    annotations.dimension(pen, root[1], tip[1], named("l", girder.length), DOWN, 26, aligned=True)
+    annotations.dimension(pen, root[2], root[3], named("a", girder.a), LEFT, 28)
+    view.axes(pen, (0, -1, -1), (-70, 50))
     Z, Q = (", ".join(map(short, values)) for values in (girder.stringers, girder.walls))
     title(ax, f"Stringers 1, 3, 5, 7: $Z_f$ = {Z}.   Walls 2, 4, 6, 8: $Q_f$ = {Q}")
 

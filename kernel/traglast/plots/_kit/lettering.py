@@ -94,10 +94,11 @@ def _formula(value: Any) -> str:
     import sympy as sp
 
     rounded = value.xreplace({x: sp.Float(f"{float(x):.4g}", 4) for x in value.atoms(sp.Float)})
-    latex = sp.latex(rounded, fold_short_frac=True)
+    flat = sp.denom(sp.together(rounded)).is_Atom  # a/b c would be ambiguous
+    latex = sp.latex(rounded, fold_short_frac=flat)
     if rounded.is_Add and latex.startswith("-"):  # l - a, not -a + l
         terms = sorted(rounded.as_ordered_terms(), key=lambda term: term.could_extract_minus_sign())
-        latex = sp.latex(sp.Add(*terms, evaluate=False), fold_short_frac=True, order="none")
+        latex = sp.latex(sp.Add(*terms, evaluate=False), fold_short_frac=flat, order="none")
     words = "$" + latex.replace(r"\frac", r"\dfrac") + "$"
     try:
         piece(words)
