@@ -19,7 +19,7 @@ def server(chromium, tmp_path_factory):
         yield running
 
 
-@pytest.fixture
+@pytest.fixture(scope="module")
 def lab(chromium, server):
     with opened(chromium, server) as lab:
         yield lab

@@ -23,7 +23,20 @@ class Lab:
     page: object = None
 
     def open(self, notebook):
-        self.page.goto(f"{self.address}/lab/tree/{notebook}?reset&token={self.token}")
+        """In place of the one that is open. JupyterLab itself loads only once."""
+        if self.page.url.startswith(self.address):
+            self.page.evaluate(
+                """async path => {
+                    const app = window.jupyterapp;
+                    for (const open of [...app.shell.widgets('main')]) open.dispose();
+                    await app.serviceManager.sessions.shutdownAll();
+                    delete window.ownCells;
+                    await app.commands.execute('docmanager:open', {path});
+                }""",
+                notebook,
+            )
+        else:
+            self.page.goto(f"{self.address}/lab/tree/{notebook}?reset&token={self.token}")
         self.wait_for(f"w?.context?.path === '{notebook}' && status === 'idle'")
 
     def wait_for(self, condition):

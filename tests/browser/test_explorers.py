@@ -104,27 +104,6 @@ explorer"""
     lab.page.get_by_text("steps: 2").wait_for()
 
 
-def test_a_finger_drags_on_a_narrow_dense_screen(chromium, server):
-    phone = {"viewport": {"width": 480, "height": 900}, "has_touch": True, "device_scale_factor": 2}
-    with opened(chromium, server, **phone) as lab:
-        lab.open_with("phone.ipynb", START, "explore.frames.trial_hinge()")
-        if lab.page.locator("#filebrowser").is_visible():
-            lab.do("application:toggle-left-area")
-        grip = lab.explorers.get_by_label("the hinge", exact=True)
-        x, y = centre(grip)
-        whole = lab.explorers.bounding_box()
-        first, second = (
-            t.bounding_box() for t in lab.explorers.locator(".traglast-tiles > svg").all()
-        )
-        assert second["y"] >= first["y"] + first["height"] - 1
-        assert 280 < first["width"] <= whole["width"] < 480
-        touch = lab.page.context.new_cdp_session(lab.page)
-        for kind, dx in ("touchStart", 0), ("touchMove", 25), ("touchMove", 50), ("touchEnd", None):
-            points = [] if dx is None else [{"x": x + dx, "y": y}]
-            touch.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
-        arrives(lab, grip, (x + 50, y))
-
-
 def test_explorers_survive_a_reload(lab):
     lab.open_with("reload.ipynb", START, "explore.membranes.yield_surface()")
     traces = "plot => plot._fullData?.map(trace => [...trace.x].map(x => x.toFixed(4)))"
@@ -179,3 +158,24 @@ def test_a_3d_explorer_works_offline_and_keeps_its_camera(lab):
     lab.page.wait_for_timeout(1000)
     assert plot.screenshot() != before
     assert plot.evaluate(eye) == approx(turned, abs=0.01)
+
+
+def test_a_finger_drags_on_a_narrow_dense_screen(chromium, server):
+    phone = {"viewport": {"width": 480, "height": 900}, "has_touch": True, "device_scale_factor": 2}
+    with opened(chromium, server, **phone) as lab:
+        lab.open_with("phone.ipynb", START, "explore.frames.trial_hinge()")
+        if lab.page.locator("#filebrowser").is_visible():
+            lab.do("application:toggle-left-area")
+        grip = lab.explorers.get_by_label("the hinge", exact=True)
+        x, y = centre(grip)
+        whole = lab.explorers.bounding_box()
+        first, second = (
+            t.bounding_box() for t in lab.explorers.locator(".traglast-tiles > svg").all()
+        )
+        assert second["y"] >= first["y"] + first["height"] - 1
+        assert 280 < first["width"] <= whole["width"] < 480
+        touch = lab.page.context.new_cdp_session(lab.page)
+        for kind, dx in ("touchStart", 0), ("touchMove", 25), ("touchMove", 50), ("touchEnd", None):
+            points = [] if dx is None else [{"x": x + dx, "y": y}]
+            touch.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
+        arrives(lab, grip, (x + 50, y))

@@ -3,6 +3,7 @@ from tests.support import ROOT, grade
 
 
 def test_lab_asks_for_its_token_and_opens_the_first_lesson(lab):
+    lab.page.context.clear_cookies()
     assert lab.page.request.get(f"{lab.address}/api/contents").status == 403
     lab.page.goto(f"{lab.address}/?token={lab.token}")
     lab.wait_for("w?.context?.path === 'notebooks/00_start.ipynb'")

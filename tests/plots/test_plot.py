@@ -1,9 +1,12 @@
+import pickle
+
 import numpy as np
 import pytest
 import sympy as sp
 from matplotlib import pyplot
+from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
-from tests.frames.systems import beam
+from tests.frames.systems import beam, portal
 from tests.plots.ink import faults
 from tests.plots.things import BOX, DIAGRAM, THINGS
 
@@ -13,6 +16,7 @@ from traglast.boxes._surface import Rays
 from traglast.plots._boxes.strokes import surface_meshes
 from traglast.plots._kit.board import Board
 from traglast.plots._kit.colours import LOAD
+from traglast.plots._kit.lettering import extent
 from traglast.plots._torsion.strokes import under_roof
 
 
@@ -93,3 +97,46 @@ def test_the_diagram_is_drawn_whole():
 def test_other_things_are_refused():
     with pytest.raises(traglast.InputError, match="no drawing for a list"):
         traglast.plot([1, 2])
+
+
+def test_names_beyond_the_first_font():
+    frame = frames.Frame({"A₁": (0, 0), "B": (1, 0)}, {1: frames.Beam("A₁", "B")}, {})
+    assert "A₁" in labels(frame)
+    assert extent("柱", 11)[0] > 0
+
+
+def test_a_users_own_ticks_scale_and_text_stay():
+    ax = Figure().subplots()
+    ax.set(xticks=[0, 1], yscale="symlog")
+    ax.xaxis.set_major_formatter(lambda value, _: "mine")
+    note = traglast.plot(DIAGRAM, ax).text(0, 0, "note")
+    ax.figure.draw_without_rendering()
+    assert [label.get_text() for label in ax.get_xticklabels()] == ["mine"] * 2
+    assert all(patch.zorder < note.zorder for patch in ax.patches)
+
+
+@pytest.mark.parametrize("thing", [BOX, portal(), frames.collapse(portal()), DIAGRAM.state(0)])
+def test_the_subject_keeps_its_share_of_a_small_axes(thing):
+    ax = traglast.plot(thing, Figure().subplots(2, 3)[0, 0])
+    assert max(ax.dataLim.size / np.abs(ax.viewLim.size)) > 0.4
+
+
+def test_a_shared_axis_holds_both_models():
+    long, short = Figure().subplots(2, sharex=True)
+    traglast.plot(beam("fixed", "roller", l=10), long)
+    assert traglast.plot(beam("fixed", "roller", l=6), short).get_xlim()[1] > 10
+
+
+def test_a_pickled_figure_looks_the_same():
+    figures = [traglast.plot(portal(), Figure().subplots()).figure]
+    figures[0].draw_without_rendering()
+    figures.append(pickle.loads(pickle.dumps(figures[0])))
+    first, second = (np.array(FigureCanvasAgg(f).print_to_buffer()[0]).tobytes() for f in figures)
+    assert np.abs(np.frombuffer(first, np.uint8) * 1.0 - np.frombuffer(second, np.uint8)).max() < 8
+
+
+def test_different_symbols_are_drawn_differently():
+    q, Q = sp.symbols("q Q", positive=True)
+    assert {"$q$", "$Q$"} <= labels(beam("fixed", None, frames.LineLoad("AB", qy=(-q, -Q))))
+    state = frames.force_method(beam("fixed", None, frames.NodalLoad("B", fy=Q - q)))
+    assert traglast.plot(state, Figure().subplots()).get_title().startswith("Bending moments")

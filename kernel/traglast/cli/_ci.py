@@ -26,7 +26,11 @@ def ci_files(role: str) -> dict[str, bytes]:
 def _wheel() -> bytes:
     """This very installation without its notebooks, so that CI marks with the same code."""
     info, installed = f"traglast-{__version__}.dist-info", distribution("traglast")
-    sources = [file for pattern in ("*.py", "*.yml") for file in sorted(PACKAGE.rglob(pattern))]
+    sources = [
+        file
+        for pattern in ("*.py", "*.yml", "*.js", "*.css")
+        for file in sorted(PACKAGE.rglob(pattern))
+    ]
     files = {file.relative_to(PACKAGE.parent).as_posix(): file.read_bytes() for file in sources}
     for name in "METADATA", "WHEEL", "entry_points.txt", "licenses/LICENSE":
         files[f"{info}/{name}"] = (installed.read_text(name) or "").encode()

@@ -9,7 +9,8 @@ from matplotlib.axes import Axes
 from traglast._core import checks
 from traglast._core.errors import InputError
 from traglast.plots._kit.board import Board
-from traglast.plots._kit.panels import finish, legend
+from traglast.plots._kit.lettering import SIZE, extent
+from traglast.plots._kit.panels import finish, legend, room
 
 
 @singledispatch
@@ -40,6 +41,10 @@ def plot(thing: object, ax: Axes | None = None) -> Axes:
         "bbox_to_anchor": (0.5, 0),
         "borderaxespad": 0.2 + 3.2 * ax.axison,
     }
-    legend(ax, keys.values(), ncols=4 if sum(map(len, keys)) < 70 else 3, **below)
+    size = SIZE if room(ax)[0] > 170 else SIZE - 3
+    widths = [extent(words, size)[0] + 3.5 * size for words in keys]
+    rows = 1 + int(sum(widths) / (1.3 * room(ax)[0]))
+    legend(ax, keys.values(), size, ncols=max(-(-len(keys) // rows), 1), **below)
+    Board.of(ax).zoom = min(max(float(room(ax)[0]) / 260, 0.5), 1)
     finish([ax])
     return ax

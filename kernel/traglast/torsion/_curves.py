@@ -5,6 +5,7 @@ the corner comes from rounding, or from drawing a curve as a chain of chords.
 """
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 import shapely
@@ -15,7 +16,7 @@ from traglast._core.checks import Floats
 from traglast.torsion._shape import MOST_CORNERS, Shape
 
 FINE = np.radians(3)  # a curve is divided until it turns by no more at each point
-Spots = NDArray[np.complex128]  # y + iz
+Spots = NDArray[np.complexfloating[Any, Any]]  # y + iz
 Mask = NDArray[np.bool_]
 
 

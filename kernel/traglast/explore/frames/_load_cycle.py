@@ -120,7 +120,7 @@ def load_cycle(frame: Frame | None = None) -> Explorer:
         load = "load factor" if frame else "$F/N_y$"
         graph(middle, "force / strength", load, (-1.15, 1.15), (0, 1.15 * top))
         pad = 0.05 * np.ptp(w)
-        label = gauge.label if frame else r"$w\ [N_y l/EA]$"
+        label = gauge.label.replace("displacement of", "$w$ at") if frame else r"$w\ [N_y l/EA]$"
         graph(right, label, "", (min(w.min(), 0) - pad, w.max() + pad), (0, 1.15 * top))
 
     def draw(pens: Sequence[Pen], v: Values) -> str:

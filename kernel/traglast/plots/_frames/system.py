@@ -24,13 +24,15 @@ from traglast.plots._kit.shapes import DOWN, LEFT, RIGHT, UP, unit
 
 
 def _stand_ins(frame: Frame) -> dict[Any, Any]:
-    """Numbers for the symbols: one, or less for those that place a load or tilt a roller."""
+    """Numbers for the symbols: about one, or less for those that place a load or tilt a roller."""
     symbols = {s for value in frame._values() for s in getattr(value, "free_symbols", ())}
     items = (*frame.loads, *frame.supports.values())
     shares = sp.Tuple(*(sp.numer(getattr(item, k, 0)) for item in items for k in ("at", "angle")))
-    numbers = (
-        {s: sp.Rational(2, 5) if shares.has(s) else sp.S.One for s in symbols} if symbols else {}
-    )
+    placing = sp.Tuple(*(x for point in frame.nodes.values() for x in point))
+    others = sorted((s for s in symbols if not placing.has(s)), key=str)
+    numbers = dict.fromkeys(symbols, sp.S.One)
+    numbers |= {s: sp.Rational(k + 7, 7) for k, s in enumerate(others)}  # so that Q - q is not zero
+    numbers |= {s: sp.Rational(2, 5) for s in symbols if shares.has(s)}
     try:
         return numbers if not symbols or frame.subs(numbers) else {}
     except InputError:

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -47,6 +48,7 @@ class Board(Artist):
         self.ax, self.marks = ax, Marks()
         self.texts: list[Text] = []
         self.room: tuple[Floats, float] | None = None  # of a sketch: points to hold, and a margin
+        self.zoom = 1.0  # less on a small axes, whose labels and arrows must shrink
         self._painters: list[Artist] = []
         self.set(zorder=-1, in_layout=False)
 
@@ -58,7 +60,7 @@ class Board(Artist):
     @property
     def screen(self) -> Screen:
         figure: Any = self.ax.figure
-        to_points = Affine2D().scale(72 / figure.dpi)
+        to_points = Affine2D().scale(72 / figure.dpi / self.zoom)
         fixed: Any = (self.ax.transData + to_points).frozen()
         return Screen(fixed.transform, to_points.transform(self.ax.bbox.get_points()))
 
@@ -66,7 +68,7 @@ class Board(Artist):
         """Later strokes lie on top. An ``artist`` of matplotlib's own may stand in for one."""
         self.marks.strokes.append(stroke)
         self._painters.append(self.ax.add_artist(artist or _Painter(self, stroke)))
-        self._painters[-1].set(zorder=3 + len(self._painters) / 1e4, in_layout=False)
+        self._painters[-1].set(zorder=2.6 + len(self._painters) / 1e5, in_layout=False)
 
     def write(self, label: Label) -> None:
         figure: Any = self.ax.figure
@@ -93,6 +95,29 @@ class Board(Artist):
             del self._painters[strokes:], self.marks.strokes[strokes:]
             del self.texts[labels:], self.marks.labels[labels:]
 
+    def __getstate__(self) -> dict[str, Any]:
+        """Functions cannot be pickled, so a copy gets what they give now, in the data."""
+        screen = self.screen
+        strokes: list[Stroke] = [self.baked(stroke) for stroke in self.marks.strokes]
+        spots = [(label, *label.where(screen)) for label in self.marks.labels]
+        labels = [replace(x, where=partial(_at, self._in_data(p)[0], side)) for x, p, side in spots]
+        return {
+            **vars(self),
+            "stale_callback": None,
+            "marks": Marks(strokes, labels, self.marks.keys),
+        }
+
+    def baked(self, stroke: Stroke) -> Stroke:
+        shapes = [
+            replace(shape, points=self._in_data(shape.points)) for shape in stroke(self.screen)
+        ]
+        return partial(_on_screen, shapes)
+
+    def _in_data(self, points: Floats) -> Floats:
+        figure: Any = self.ax.figure
+        pixels = np.reshape(points, (-1, 2)) * self.zoom * figure.dpi / 72
+        return self.ax.transData.inverted().transform(pixels)
+
     def draw(self, renderer: Any) -> None:
         if not self.get_visible() or not self.texts:
             return
@@ -101,8 +126,8 @@ class Board(Artist):
         for text, placed in zip(self.texts, found, strict=True):
             text.set_visible(placed is not None)
             if placed:
-                text.set_position((placed.start[0], placed.start[1]))
-        _paint(renderer, self.ax, [placed.leader for placed in found if placed and placed.leader])
+                text.set(position=self.zoom * placed.start, size=self.zoom * placed.label.size)
+        _paint(renderer, self, [placed.leader for placed in found if placed and placed.leader])
 
 
 class _Painter(Artist):
@@ -110,13 +135,24 @@ class _Painter(Artist):
         super().__init__()
         self.board, self.stroke = board, stroke
 
+    def __getstate__(self) -> dict[str, Any]:
+        return {**vars(self), "stale_callback": None, "stroke": self.board.baked(self.stroke)}
+
     def draw(self, renderer: Any) -> None:
         if self.get_visible():
-            _paint(renderer, self.board.ax, self.stroke(self.board.screen))
+            _paint(renderer, self.board, self.stroke(self.board.screen))
 
 
-def _paint(renderer: Any, ax: Axes, shapes: Iterable[Shape]) -> None:
-    to_pixels = Affine2D().scale(renderer.points_to_pixels(1.0))
+def _on_screen(shapes: list[Shape], screen: Screen) -> list[Shape]:
+    return [replace(shape, points=screen(shape.points)) for shape in shapes]
+
+
+def _at(point: Floats, side: Floats, screen: Screen) -> tuple[Floats, Floats]:
+    return screen(point), side
+
+
+def _paint(renderer: Any, board: Board, shapes: Iterable[Shape]) -> None:
+    to_pixels = Affine2D().scale(renderer.points_to_pixels(board.zoom))
     for shape in shapes:
         # A line of no length would get no round ends, and so be no dot.
         parts = [p + np.diag([0, 0.02]) if len(p) == 1 else p for p in parts_of(shape.points)]
@@ -127,12 +163,12 @@ def _paint(renderer: Any, ax: Axes, shapes: Iterable[Shape]) -> None:
             if colour:
                 context = renderer.new_gc()
                 context.set_foreground(colour)
-                context.set_linewidth(0 if is_fill else shape.width)
+                context.set_linewidth(0 if is_fill else board.zoom * shape.width)
                 context.set_dashes(0, shape.pattern or None)
                 context.set_capstyle("butt" if shape.pattern else "round")
                 context.set_joinstyle("round")
                 context.set_snap(False)
-                context.set_clip_rectangle(ax.bbox if shape.clipped else None)
+                context.set_clip_rectangle(board.ax.bbox if shape.clipped else None)
                 face = to_rgba(colour, shape.opacity) if is_fill else None
                 renderer.draw_path(context, path, to_pixels, face)
                 context.restore()

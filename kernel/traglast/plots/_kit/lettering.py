@@ -17,8 +17,8 @@ from traglast._core.checks import Floats
 
 SIZE = 11.0
 EM = 100.0  # outlines are this large
-FONT: dict[str, Any] = {"family": "STIXGeneral", "math_fontfamily": "cm"}
-_PROPERTIES = FontProperties(size=EM, **FONT)
+FONT: dict[str, Any] = {"family": ["STIXGeneral", "DejaVu Sans"], "math_fontfamily": "cm"}
+_FACES = [FontProperties([name], size=EM, math_fontfamily="cm") for name in FONT["family"]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,15 +34,18 @@ class Piece:
 
 @lru_cache(maxsize=4096)
 def piece(text: str) -> Piece:
+    face = _FACES[0]
     if maths := len(text) > 1:
-        advance = text_to_path.get_text_width_height_descent(text, _PROPERTIES, True)[0]
-    else:
-        font = get_font(findfont(_PROPERTIES))
+        advance = text_to_path.get_text_width_height_descent(text, face, True)[0]
+    elif faces := [f for f in _FACES if get_font(findfont(f)).get_char_index(ord(text))]:
+        font = get_font(findfont(face := faces[0]))
         font.set_size(EM, 72)
         advance = font.load_char(ord(text)).linearHoriAdvance / 65536
+    else:
+        return piece("□")
     if text.isspace():
         return Piece(Path(np.empty((0, 2))), advance, 0, 0)
-    vertices, codes = text_to_path.get_text_path(_PROPERTIES, text, ismath=maths)
+    vertices, codes = text_to_path.get_text_path(face, text, ismath=maths)
     outline = Path(np.reshape(vertices, (-1, 2)), codes)
     heights = np.asarray(outline.vertices)[np.asarray(codes) != Path.CLOSEPOLY, 1]
     return Piece(outline, float(advance), heights.min(initial=0), heights.max(initial=0))
@@ -60,6 +63,16 @@ def extent(words: str, size: float) -> Floats:
     found, starts = pieces(words)
     low, high = min(piece(p).low for p in found), max(piece(p).high for p in found)
     return np.array([starts[-1], low, max(high, 0.5 * EM)]) * size / EM
+
+
+def wrapped(words: str, size: float, width: float) -> str:
+    """Broken into lines of this width, but not inside maths or round an equals sign."""
+    lines = [""]
+    for word in re.findall(r"(?:\\\$|\$[^$]+\$| = |\S)+", words):
+        if lines[-1] and extent(f"{lines[-1]} {word}", size)[0] > width:
+            lines.append("")
+        lines[-1] = f"{lines[-1]} {word}".lstrip()
+    return "\n".join(lines)
 
 
 def literal(name: object) -> str:

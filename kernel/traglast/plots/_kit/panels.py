@@ -7,11 +7,12 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
+from matplotlib.ticker import AutoLocator, ScalarFormatter
 
 from traglast._core.checks import Floats
 from traglast.plots._kit.board import Board, Key
 from traglast.plots._kit.colours import GUIDE, INK, NOTE
-from traglast.plots._kit.lettering import FONT, SIZE
+from traglast.plots._kit.lettering import FONT, SIZE, wrapped
 from traglast.plots._kit.placement import obstacles, place
 from traglast.plots._kit.shapes import Points, Screen, Shape, joined
 
@@ -36,11 +37,13 @@ def graph(
     ax.set_ylabel(ylabel, size=SIZE + 1, **FONT)
     ax.spines[["top", "right"]].set_visible(False)
     ax.spines[:].set_color(NOTE)
-    ax.tick_params(labelsize=SIZE - 1, labelfontfamily=FONT["family"], color=NOTE)
-    ax.locator_params(nbins=7, steps=[1, 2, 5, 10])
-    for axis in ax.xaxis, ax.yaxis:
+    ax.tick_params(labelsize=SIZE - 1, labelfontfamily=FONT["family"][0], color=NOTE)
+    for axis in ax.xaxis, ax.yaxis:  # a user's own ticks and formats stay
+        if type(locator := axis.get_major_locator()) is AutoLocator:
+            locator.set_params(steps=[1, 2, 5, 10])
+        if isinstance(formatter := axis.get_major_formatter(), ScalarFormatter):
+            formatter.set_useMathText(True)
         axis.get_offset_text().set(size=SIZE - 1, **FONT)
-    ax.ticklabel_format(useMathText=True)
     Board.of(ax).add(origin)
     ax.margins(0.1)
     if xlim and ylim:
@@ -61,15 +64,22 @@ def sketch(ax: Axes, holds: Points = (), margin: float = 3, down: bool = False) 
 
 
 def title(ax: Axes, words: str) -> None:
-    ax.set_title(words, size=SIZE + 1, color=INK, **FONT)
+    size = SIZE + 1 if room(ax)[0] > 170 else SIZE - 2
+    ax.set_title(wrapped(words, size, 1.25 * room(ax)[0]), size=size, color=INK, **FONT)
 
 
-def legend(where: Any, keys: Iterable[Key], **position: Any) -> None:
+def room(ax: Axes) -> Floats:
+    """The width and height that the axes may take."""
+    figure: Any = ax.figure
+    return np.array(ax.get_position(original=True).size) * figure.bbox.size * 72 / figure.dpi
+
+
+def legend(where: Any, keys: Iterable[Key], size: float = SIZE, **position: Any) -> None:
     """Of an axes or a figure. Each entry appears once."""
     entries = {key.words: key for key in keys}
     handles = [_swatch(key) for key in entries.values()]
     if entries:
-        style = {"frameon": False, "prop": {"size": SIZE, **FONT}, "columnspacing": 1.2}
+        style = {"frameon": False, "prop": {"size": size, **FONT}, "columnspacing": 1.2}
         where.legend(handles, list(entries), handletextpad=0.5, **style, **position)
 
 
@@ -94,11 +104,10 @@ def finish(axes: Iterable[Axes], spread: bool = False) -> None:
     if (spread or any(board.room for board in boards)) and (engine := figure.get_layout_engine()):
         engine.execute(figure)
     for board in (board for board in boards if board.room):
-        shares = np.array(board.ax.get_position(original=True).size)
-        _fit(board, shares * board.ax.figure.bbox.size * 72 / figure.dpi, spread)
+        _fit(board, spread)
 
 
-def _fit(board: Board, size: Floats, spread: bool) -> None:
+def _fit(board: Board, spread: bool) -> None:
     """Arrows and labels keep their size, so the scale is found by trial."""
     assert board.room
     (held, margin), ax = board.room, board.ax
@@ -113,14 +122,30 @@ def _fit(board: Board, size: Floats, spread: bool) -> None:
         parts += [s.points + way * s.width / 2 for s in shapes for way in (-1, 1)]
         return np.array([np.nanmin(np.vstack(parts), 0) - 3, np.nanmax(np.vstack(parts), 0) + 3])
 
-    scale = float((size / np.maximum(np.ptp(corners, axis=0), 1e-300)).min())
-    for _ in range(7):
-        low, high = bounds(scale)
-        if 0.999 <= (ratio := float((size / (high - low)).min())) < 1.04:
+    for zoom in board.zoom * np.array(
+        [1, 0.8, 0.65, 0.5]
+    ):  # until the subject itself gets a fair share
+        size = room(ax) / zoom
+        scale = whole = float((size / np.maximum(np.ptp(corners, axis=0), 1e-300)).min())
+        for _ in range(7):
+            low, high = bounds(scale)
+            if 0.999 <= (ratio := float((size / (high - low)).min())) < 1.04:
+                break
+            scale = max(0.99 * ratio * scale, 0.3 * whole)
+        else:
+            low, high = bounds(scale)
+        if spread or scale > 0.42 * whole:
             break
-        scale *= 0.99 * ratio
-    else:
-        low, high = bounds(scale)
+    board.zoom = float(zoom)
     spare = np.maximum(size - (high - low), 0) / 2 * spread
     xs, ys = (np.array([low - spare, high + spare]) / (scale * senses)).T
-    ax.set(xlim=xs, ylim=ys, aspect="equal")
+    ax.set(xlim=_shared(ax, "x", xs), ylim=_shared(ax, "y", ys), aspect="equal")
+
+
+def _shared(ax: Axes, name: str, limits: Floats) -> Floats:
+    """Limits that also hold what was drawn on other axes with this same axis."""
+    siblings = getattr(ax, f"get_shared_{name}_axes")().get_siblings(ax)
+    if not any(other is not ax and other.has_data() for other in siblings):
+        return limits
+    both = [*limits, *getattr(ax, f"get_{name}lim")()]
+    return np.array([min(both), max(both)])[:: 1 if limits[0] < limits[1] else -1]
