@@ -23,11 +23,8 @@ class Trapezoid:
                 Slider("top", "stringers Zfo/Zfu", 0.2, 1, 0.02, 0.34, restages),
                 Slider("bottom", "width au/ao", 0.3, 1, 0.05, 0.5, restages),
             ]
-        self.largest = (
+        else:
             checks.instance(box, "box", BoxSection)
-            if box
-            else boxes.trapezoid(6, 6, 2, 3000, 3000, 400)
-        )
 
         @lru_cache(maxsize=2)
         def built(

@@ -2,7 +2,7 @@
 
 Read ``shapes`` (all that can be painted) and the ``pen`` that makes them. ``annotations`` and
 ``actions`` are an engineer's signs, which ``outlines`` puts round a section. ``oblique`` and
-``space`` add the third dimension, and ``colours`` and ``panels`` the style.
-The ``board`` of an axes paints it all, once ``lettering`` has measured
-the labels and ``placement`` has found room for them.
+``space`` add the third dimension, and ``colours`` and ``panels`` the style. The ``board`` of an
+axes paints it all, once ``lettering`` has measured the labels and ``placement`` has found room for
+them.
 """
