@@ -21,6 +21,7 @@ def test_answer_see_the_verdict_save_and_grade(lab, tmp_path):
     assert (entry["score"], entry["problems"]) == (1, [])
 
 
+@pytest.mark.tour
 @pytest.mark.parametrize("lesson", sorted(path.name for path in ROOT.glob("notebooks/*.ipynb")))
 def test_every_lesson_runs_renders_and_fits(lab, lesson):
     lab.open(f"notebooks/{lesson}")
