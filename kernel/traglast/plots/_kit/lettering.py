@@ -18,7 +18,7 @@ from traglast._core.checks import Floats
 SIZE = 11.0
 EM = 100.0  # outlines are this large
 FONT: dict[str, Any] = {"family": ["STIXGeneral", "DejaVu Sans"], "math_fontfamily": "cm"}
-_FACES = [FontProperties([name], size=EM, math_fontfamily="cm") for name in FONT["family"]]
+_FACES = [FontProperties(family=[n], size=EM, math_fontfamily="cm") for n in FONT["family"]]
 
 
 @dataclass(frozen=True, eq=False)
