@@ -14,6 +14,7 @@ TOPICS = [
     "boxes",
     "course",
     "explore",
+    "explore.pads",
     "frames",
     "membranes",
     "sections",
@@ -44,6 +45,7 @@ MODELS = [
     "Bar",
     "Beam",
     "BoxSection",
+    "Choice",
     "Clamp",
     "ContinuousLaw",
     "Drawn",
@@ -72,6 +74,7 @@ MODELS = [
     "Structure",
     "UniformLoad",
     "Variable",
+    "WrongLine",
 ]
 
 

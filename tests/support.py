@@ -39,5 +39,6 @@ def grade(out, *words):
 def explorers():
     """Every explorer's function, by its dotted name."""
     topics = [m.name for m in pkgutil.iter_modules(traglast.explore.__path__) if m.name[0] != "_"]
+    topics.remove("pads")
     modules = {topic: import_module(f"traglast.explore.{topic}") for topic in topics}
     return {f"{t}.{name}": getattr(m, name) for t, m in modules.items() for name in m.__all__}

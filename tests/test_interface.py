@@ -57,6 +57,8 @@ OWN = {
     "boxes.resistance": {"T": 1}, "boxes.resultants": {"flows": [1] * 4}, "boxes.surface": {"n": 9},
     "boxes.shear_wall": {"stirrups": 1},
     "course.Sheet": {"givens": {}, "questions": [course.Quantity("a", len)]},
+    "course.Choice": {"text": "?", "options": {"x": "no", "y": "yes"}, "right": "b"},
+    "course.WrongLine": {"text": "?", "lines": {"x": "no", "y": "yes"}},
     "course.open_sheet": {"name": "mohr"},
     "frames.Bar": {"start": "A", "end": "B"}, "frames.Beam": {"start": "A", "end": "B"},
     "frames.Frame": SPAN, "frames.LineLoad": {"member": "AB"}, "frames.PointLoad": {"member": "AB"},
@@ -120,7 +122,8 @@ def test_bad_values_give_a_result_or_an_input_error(name):
     good = {p.name: usual.get(p.name, 1) for p in parameters if p.default is p.empty} | OWN.get(
         name, {}
     )
-    function(**good)
+    if parameters:
+        function(**good)
     faults = []
     for parameter in parameters:
         for bad in BAD:

@@ -80,5 +80,7 @@ def test_typical_mistakes_are_recognised(name):
             assert question.mistakes
             assert question._judge(encode(question.key(given)), given).verdict == "correct"
             for explanation, mistake in question.mistakes.items():
-                verdict = question._judge(encode(mistake(given)), given)
-                assert verdict.feedback == explanation, (student, question.name)
+                results = mistake(given)
+                for result in results if isinstance(results, tuple) else [results]:
+                    verdict = question._judge(encode(result), given)
+                    assert verdict.feedback == explanation, (student, question.name)

@@ -38,6 +38,16 @@ def verdict(question, value):
         ("m_concrete", sp.Integral(2 * sin(x) ** 2 * cos(x), (x, 0, alpha))),
         ("m_concrete", M_C.rewrite(sp.exp)),
         ("m_concrete", Piecewise((M_C, alpha < 1), (M_C.rewrite(cos), True))),
+        ("m_concrete", "2*sin(alpha)**3/3"),
+        ("m_concrete", 0.667 * sin(alpha) ** 3),
+        *(("m_concrete", form) for form in (sp.Eq(x, M_C), sp.Eq(M_C, x), [M_C], {x: M_C})),
+        ("m_concrete", sp.solve(x - M_C, x, dict=True)),
+        ("m_concrete", sp.solveset(x - M_C, x)),
+        ("m_concrete", sp.linsolve([x - M_C], x)),
+        ("m_concrete", sp.Matrix([M_C])),
+        ("squash_load", np.array([-5890.5])),
+        *(("squash_load", text) for text in ("-5890,5", "N = −5'890 kN", "-5.890,5", "-5,89e3")),
+        ("stress_field", [{sp.Symbol("steel"): "1,166", sp.Symbol("concrete"): "66.8°"}]),
         ("n_concrete", -SEGMENT),
         ("n_steel", omega * (3.142 - 2 * alpha)),
         ("n_steel", omega * (sp.Rational(3142, 1000) - 2 * alpha)),
@@ -57,8 +67,8 @@ def test_right_in_any_form(question, value):
 @pytest.mark.parametrize(
     ("question", "value", "hint"),
     [
-        ("m_concrete", 1.01 * M_C, "constant factor"),
-        ("m_concrete", 0.99 * M_C, "constant factor"),
+        ("m_concrete", 1.01 * M_C, "rounding"),
+        ("m_concrete", 0.9 * M_C, "constant factor"),
         ("m_concrete", -M_C, "sign is opposite"),
         ("m_concrete", 2 * sin(alpha) / 3, "sector"),
         ("m_concrete", 0, "not the result"),
@@ -68,7 +78,7 @@ def test_right_in_any_form(question, value):
         ("m_concrete", Piecewise((M_C, alpha > 0.005), (0.1, True)), "part of the stated range"),
         ("n_concrete", -sp.asin(sin(alpha)) + sin(alpha) * cos(alpha), "part of the stated range"),
         ("n_concrete", -alpha + 1.01 * sin(alpha) * cos(alpha), "close"),
-        ("n_steel", omega * (1.01 * pi - 2 * alpha), "not the result"),
+        ("n_steel", omega * (1.01 * pi - 2 * alpha), "close"),
         ("n_steel", (pi - 2 * alpha) / 2, "not the result"),
         ("M_peak", (sp.Rational(2, 3) + 2 * omega) * r**2 * f_c, "dimension"),
         ("M_peak", r**3 * f_c * 2 / 3 + 2 * omega * r**3, "dimension"),
@@ -77,12 +87,15 @@ def test_right_in_any_form(question, value):
         ("m_concrete", sp.zoo * alpha, "NaN"),
         ("m_concrete", sqrt(cos(alpha)), "not real"),
         ("m_concrete", sp.Pow(10, sp.Pow(10, 10**6, evaluate=False), evaluate=False), "infinite"),
-        ("m_concrete", "2*sin(alpha)**3/3", "a text"),
-        ("m_concrete", [M_C], "a list"),
+        ("m_concrete", [M_C, -M_C], "choose the one"),
+        ("m_concrete", [], "a list"),
+        ("m_concrete", "2*sin(alpha)**3/3" + " " * 1000, "more than 1,000 characters"),
+        ("m_concrete", 180 / pi * M_C, "degrees"),
         ("m_concrete", None, "None"),
         ("m_concrete", True, "a bool"),
         ("m_concrete", lambda a: a, "a function"),
-        ("m_concrete", sp.Eq(x, M_C), "equation"),
+        ("m_concrete", sp.Eq(2 * x, M_C), "not solved"),
+        ("m_concrete", alpha < 1, "a condition"),
         ("m_concrete", sp.Function("f")(alpha), "f cannot be evaluated"),
         ("m_concrete", list(range(10**5)), "more than 5,000"),
         ("squash_load", -5890 * 1.01, "close"),
@@ -95,7 +108,7 @@ def test_right_in_any_form(question, value):
         ("stress_field", 1.166, "dictionary"),
         ("stress_field", {"concrete": 1}, "lacks steel"),
         ("stress_field", {"concrete": 1, "steel": 1, "glass": 1}, "'glass' is unknown"),
-        ("stress_field", {"concrete": 1, "steel": "1"}, "At 'steel'"),
+        ("stress_field", {"concrete": 1, "steel": "1 +"}, "At 'steel'"),
         ("stress_field", {"concrete": 67, "steel": 67}, "radians"),
         ("stress_field", {"concrete": 1, "steel": 1}, "Not in equilibrium"),
     ],
@@ -113,7 +126,7 @@ def test_a_valid_lower_bound_earns_half():
     result = verdict("stress_field", {"concrete": angle, "steel": pi / 2})
     shortfall = 100 * (1 - (M_C.subs(alpha, angle) + 1) * 312.5 / 449.13)
     assert (result.verdict, result.score) == ("partial", 0.5)
-    assert f"lower bound, {shortfall:.1f} % low" in result.feedback
+    assert f"lower bound, {'a little' if shortfall < 9 else 'far'} below" in result.feedback
 
 
 @pytest.mark.parametrize("value", [..., {"concrete": ..., "steel": ...}])

@@ -50,6 +50,37 @@ def maximise(
     raise not_converged("The linear programme")
 
 
+def nearest(given: Floats, slack: Any, equal: Floats, below: Floats | None = None) -> Floats | None:
+    """The x that meets the constraints, and moves each entry by the least share of its ``slack``.
+
+    A constraint is a row (A, B, b) for ``A x + B y = b`` or ``<= b``, in which y is free. There is
+    no result if an entry would have to move by more than its slack.
+    """
+    n, width = len(given), equal.shape[1] - 1
+
+    def in_moves(rows: Floats) -> tuple[Floats, Floats]:
+        A = np.column_stack([rows[:, :n] * slack, rows[:, n:-1] * units, np.zeros(len(rows))])
+        sizes = np.abs(A).max(axis=1, initial=0)
+        sizes[sizes == 0] = 1
+        return A / sizes[:, None], (rows[:, -1] - rows[:, :n] @ given) / sizes
+
+    below = np.zeros((0, width + 1)) if below is None else below
+    every = np.abs(np.vstack([equal, below]))
+    units = (every[:, :n] * slack).max() / np.maximum(every[:, n:-1].max(axis=0), 1e-100)
+    A, b = in_moves(below)
+    within = np.column_stack([np.vstack([np.eye(n, width), -np.eye(n, width)]), -np.ones(2 * n)])
+    try:
+        found = maximise(
+            -np.eye(width + 1)[-1],
+            in_moves(equal),
+            (np.vstack([A, within]), np.append(b, np.zeros(2 * n))),
+            [(None, None)] * width + [(0, 1.01)],  # a share of the exact value, not of the given
+        )
+    except (Infeasible, InputError):
+        return None
+    return given + found.x[:n] * slack
+
+
 def nonnegative_fit(A: Floats, b: Floats) -> Floats:
     """The x >= 0 that brings ``A x`` closest to ``b``.
 

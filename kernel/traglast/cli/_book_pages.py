@@ -1,7 +1,7 @@
 """The workbook's own notebooks and docs as HTML. Formulas become MathML, so no script is needed."""
 
 import re
-from html import escape
+from html import escape, unescape
 from typing import Any
 
 import mistune
@@ -9,6 +9,8 @@ from latex2mathml.converter import convert
 from pygments import highlight
 from pygments.formatters import HtmlFormatter
 from pygments.lexers import PythonLexer
+
+from traglast.grading.gradebook.mathml import with_mathml
 
 STYLE = """
 body {font: 17px/1.55 Georgia, serif; max-width: 48em; margin: 1.5em auto; padding: 0 1em}
@@ -44,10 +46,9 @@ def notebook(content: dict[str, Any]) -> str:
     for cell in content["cells"]:
         source = "".join(cell["source"])
         if cell["cell_type"] == "code":
-            parts += [
-                highlight(source, PythonLexer(), HtmlFormatter()),
-                *map(_output, cell["outputs"]),
-            ]
+            if not cell["metadata"].get("jupyter", {}).get("source_hidden"):
+                parts.append(highlight(source, PythonLexer(), HtmlFormatter()))
+            parts += map(_output, cell["outputs"])
         else:
             parts.append(markdown(source))
     return "\n".join(parts)
@@ -95,4 +96,6 @@ def _output(output: dict[str, Any]) -> str:
         return markdown(f"$${data['text/latex'].strip().strip('$')}$$")
     if "text/markdown" in data:
         return markdown(data["text/markdown"])
-    return data.get("text/html") or f"<pre>{escape(plain)}</pre>"
+    if "text/html" in data:
+        return re.sub(r"\$[^$]+\$", lambda m: with_mathml(unescape(m[0])), data["text/html"])
+    return f"<pre>{escape(plain)}</pre>"

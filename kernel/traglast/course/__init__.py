@@ -1,13 +1,26 @@
 """The exercise sheets, and the parts from which a teacher builds another.
 
-Read one of the ``_sheets``, and then ``_catalogue``, which finds them. ``_bounds`` and
-``_frame_marks`` mark mechanisms and fields for several sheets.
+Read one of the ``_sheets``, and then ``_catalogue``, which finds them. ``_bounds``,
+``_frame_marks`` and ``_slab_marks`` mark mechanisms and fields, and ``_calculus`` works on a
+student's earlier formulas.
 """
 
 from traglast.course._catalogue import open_sheet, sheet_names
-from traglast.grading.answers import Drawn, Formula, Pattern, Quantity, Sheet, Structure, Variable
+from traglast.grading.answers import (
+    Choice,
+    Drawn,
+    Formula,
+    Pattern,
+    Quantity,
+    Sheet,
+    Structure,
+    Variable,
+    WrongLine,
+    quiz,
+)
 
 __all__ = [
+    "Choice",
     "Drawn",
     "Formula",
     "Pattern",
@@ -15,6 +28,8 @@ __all__ = [
     "Sheet",
     "Structure",
     "Variable",
+    "WrongLine",
     "open_sheet",
+    "quiz",
     "sheet_names",
 ]

@@ -1,27 +1,35 @@
-"""An admissible answer is as good as its bound."""
+"""An admissible answer is as good as its bound. No feedback says by how much it misses."""
 
-from traglast.grading.answers import Mark
+from traglast.grading.answers import TOLERANCE, Mark
 
-TOLERANCE = 0.005
+
+def how_far(ratio: float) -> str:
+    """For a ratio of one or more."""
+    return "a little" if ratio < 1.1 else "far"
 
 
 def upper_bound(bound: float, exact: float) -> Mark:
-    excess = bound / exact - 1
-    if excess > 1e6:
+    if bound > 1e6 * exact:
         return 0, "The loads do no work on this mechanism, so it gives no bound."
-    if excess <= TOLERANCE:
+    if bound <= (1 + TOLERANCE) * exact:
         return 1, "Correct: the mechanism is compatible, and none gives a lower load."
-    return 0.5, f"A valid upper bound, {_percent(excess)} % high. Another mechanism governs."
+    return 0.5, (
+        f"A valid upper bound, {how_far(bound / exact)} above the collapse load. "
+        "Another mechanism governs."
+    )
 
 
-def lower_bound(bound: float, exact: float) -> Mark:
-    shortfall = 1 - bound / exact
-    if shortfall > 1 - 1e-9:
+def lower_bound(bound: float, exact: float, tolerance: float = TOLERANCE) -> Mark:
+    if bound < 1e-9 * exact:
         return 0, "These forces balance no load, or loads in the opposite direction."
-    if shortfall <= TOLERANCE:
+    if bound < (0.5 - 1e-9) * exact:
+        return 0, (
+            "Safe and in equilibrium, but it carries less than half the collapse load, so it "
+            "earns nothing. Let something reach its strength."
+        )
+    if bound >= (1 - tolerance) * exact:
         return 1, "Correct: in equilibrium, nowhere beyond yield, and no other field carries more."
-    return 0.5, f"A valid lower bound, {_percent(shortfall)} % low. Another field carries more."
-
-
-def _percent(share: float) -> str:
-    return f"{100 * share:.{1 if share < 0.1 else 0}f}"
+    return 0.5, (
+        f"A valid lower bound, {how_far(exact / bound)} below the collapse load. "
+        "Another field carries more."
+    )

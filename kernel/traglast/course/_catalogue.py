@@ -8,6 +8,7 @@ from pathlib import Path
 from traglast._core import checks
 from traglast._core.errors import InputError
 from traglast.course import _sheets
+from traglast.grading.answers.follow_through import check_routes
 from traglast.grading.answers.plain_data import encode
 from traglast.grading.answers.sheet import OpenSheet, Sheet
 from traglast.grading.answers.withheld import read_form
@@ -39,6 +40,7 @@ def load_key(file: Path) -> Sheet:
                     raise InputError(
                         f"The key of {question.name} is no answer to it. {verdict.feedback}"
                     )
+                check_routes(question, sheet._by_name, given)
     except Exception as error:
         kind = "" if isinstance(error, InputError) else f"{type(error).__name__}: "
         raise InputError(f"{file}: {kind}{error}") from error

@@ -1,6 +1,7 @@
 """Sliders over plots, by topic: ``explore.sections.neutral_axis()``.
 
-Read ``_engine`` first. Each topic has a folder, and each explorer a file in it.
+Read ``_engine`` first. Each topic has a folder, and each explorer a file in it. The ``pads``
+are explorers on which an answer is drawn.
 """
 
 from traglast._core.lazy import submodules

@@ -3,8 +3,8 @@
 Loads and deflections are positive downward, and a sagging rotation is positive. Supports also
 hold the slab down. There is no membrane action and no punching.
 
-Read ``_model``, ``_work`` and ``_mechanism``. ``_panels`` checks a given pattern, and ``_search``
-finds one on a ``_layout``. ``_closed_forms`` treats the strip.
+Read ``_model``, ``_work`` and ``_mechanism``. ``_panels`` checks a given pattern, ``_drawn`` makes
+one of lines, and ``_search`` finds one on a ``_layout``. ``_closed_forms`` treats the strip.
 """
 
 from traglast.slabs._closed_forms import best_fan_angle, derive_strip, fan_load, pyramid_load

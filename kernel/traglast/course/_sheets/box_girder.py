@@ -7,6 +7,7 @@ from scipy.optimize import brentq
 from traglast import boxes
 from traglast.course._bounds import upper_bound
 from traglast.grading.answers import (
+    TOLERANCE,
     Drawn,
     Formula,
     Given,
@@ -59,8 +60,10 @@ def _mark_mechanism(rates: dict[str, float], g: Given) -> Mark:
     if strains.min() < 0 or not strains.any():
         return 0, "Not admissible: no stringer may shorten, and at least one must stretch."
     strains /= strains.max()
-    if abs(strains @ (1, -1, 1, -1)) > 0.005:
+    warping = strains @ (1, -1, 1, -1)
+    if abs(warping) > 1.01 * TOLERANCE * strains.sum():
         return 0, "These strain rates do not lie in one plane, so the section would warp."
+    strains *= 1 - warping / strains.sum() * np.array([1, -1, 1, -1])  # into the nearest plane
     return upper_bound(_bound(g, strains), _result(g).load_factor)
 
 
@@ -70,6 +73,17 @@ def _designed(g: Given) -> boxes.BoxSection:
 
 def _pure_torsion(g: Given) -> sp.Expr:
     return 2 * g.a * g.h * sp.sqrt(2 * g.Z_f * g.b / (g.a + g.h))
+
+
+def _own_bound(g: Given, rates: dict[str, float]) -> float:
+    if not _mark_mechanism(rates, g)[0]:
+        raise ValueError("A mechanism that is not admissible gives no bound.")
+    return _bound(g, np.array([*rates.values()]) / max(rates.values()))
+
+
+def _stringer_needed(g: Given, flow: float) -> float:
+    """From the flow in wall 2."""
+    return g.moment / (2 * DEPTH) + 1.5 / 2 * (flow * DEPTH + g.torque / (2 * DEPTH))
 
 
 SHEET = Sheet(
@@ -97,6 +111,7 @@ SHEET = Sheet(
                     150, DEPTH, g.stirrups, g.top, False
                 )
             },
+            unit="kN",
         ),
         Formula(
             "pure_torsion",
@@ -117,6 +132,7 @@ SHEET = Sheet(
                     2 * g.a * g.h * g.b / _pure_torsion(g)
                 )
             },
+            builds_on={"pure_torsion": lambda g, T: T / (2 * g.a * g.h * g.b)},
         ),
         Formula(
             "torsion_with_bending",
@@ -128,6 +144,7 @@ SHEET = Sheet(
                     _pure_torsion(g) * (1 - g.M / (2 * g.Z_f * g.h))
                 )
             },
+            builds_on={"pure_torsion": lambda g, T: T * sp.sqrt(1 - g.M / (2 * g.Z_f * g.h))},
         ),
         Quantity(
             "web_flow",
@@ -137,8 +154,16 @@ SHEET = Sheet(
                     g.torque / (2 * WIDTH * DEPTH) - g.shear / (2 * DEPTH)
                 )
             },
+            unit="kN/m",
         ),
-        Structure("mechanism", (), _mark_mechanism, optional=tuple("1357")),
+        Structure(
+            "mechanism",
+            (),
+            _mark_mechanism,
+            optional=tuple("1357"),
+            any_scale=True,
+            shown_after="load_factor",
+        ),
         Quantity(
             "load_factor",
             key=lambda g: _result(g).load_factor,
@@ -150,6 +175,8 @@ SHEET = Sheet(
                     g, np.array([1.0, 0, 0, 1])
                 ),
             },
+            builds_on={"mechanism": _own_bound},
+            three_digits=0.01,
         ),
         Quantity(
             "stirrups_needed",
@@ -159,6 +186,8 @@ SHEET = Sheet(
                     1.5**2 * _designed(g).stirrups[0]
                 )
             },
+            unit="kN/m",
+            builds_on={"web_flow": lambda g, flow: flow / 1.5},
         ),
         Quantity(
             "stringer_needed",
@@ -168,6 +197,9 @@ SHEET = Sheet(
                     0
                 ]
             },
+            unit="kN",
+            builds_on={"web_flow": _stringer_needed},
+            three_digits=0.01,
         ),
     ],
 )

@@ -1,13 +1,25 @@
 """A clamped beam under a triangular load, and a portal (Mojsilovic 1992, Übung 3)."""
 
+from dataclasses import replace
 from typing import Any
 
+import numpy as np
 import sympy as sp
 
 from traglast import frames
-from traglast.course._frame_marks import mark_field, mark_mechanism
+from traglast.course._calculus import least_at
+from traglast.course._frame_marks import mark_field, mark_mechanism, mechanism_bound
 from traglast.frames import Beam, Frame, NodalLoad
-from traglast.grading.answers import Drawn, Formula, Given, Quantity, Sheet, Structure, Variable
+from traglast.grading.answers import (
+    Drawn,
+    Formula,
+    Given,
+    Mark,
+    Quantity,
+    Sheet,
+    Structure,
+    Variable,
+)
 
 GIVENS: dict[str, Variable | Drawn] = {
     "l": Variable("span of the beam; half the span of the portal", length=1),
@@ -23,9 +35,7 @@ GIVENS: dict[str, Variable | Drawn] = {
 }
 BEAM = ("l", "q", "M_u")
 SECTIONS = tuple("1234")
-PEAK = -1 + (sp.Rational(16, 3) - sp.Rational(16, 9)) / sp.sqrt(
-    3
-)  # of the trial at midspan, in M_u
+PEAK = 32 / (9 * sp.sqrt(3)) - 1  # of the trial at midspan, in M_u
 
 
 def _unit(g: Given) -> Any:
@@ -43,6 +53,38 @@ def _portal(g: Given, between: tuple[float, float] | None = None) -> Frame:
             NodalLoad("3", fy=-g.vertical, between=between),
         ],
     )
+
+
+def _hinges(turns: dict[str, float]) -> dict[str, float]:
+    """The pin at 5 turns as it must, and does no work."""
+    return {section: turns[section] for section in SECTIONS}
+
+
+def _mark_moments(moments: dict[str, float], g: Given) -> Mark:
+    if moments["5"]:
+        return 0, "The right foot is a pin, so it carries no moment."
+    return mark_field(_portal(g), _hinges(moments))
+
+
+def _moments_of(g: Given, turns: dict[str, float]) -> dict[str, float]:
+    field = frames.trial(_portal(g), [k for k, turn in _hinges(turns).items() if turn]).field
+    return {k: field.state.moment(f"{k}{int(k) + 1}") for k in SECTIONS}
+
+
+def _not_governing(g: Given, varying: bool) -> tuple[float, ...]:
+    """The bounds of beam, sway and combined mechanism but the least; for shakedown if varying."""
+    frame, bounds = _portal(g), []
+    states = [frames.elastic(replace(frame, loads=[load])) for load in frame.loads]
+    elastic = np.array([[s.moment(f"{k}{int(k) + 1}") for k in SECTIONS] for s in states])
+    for turns in np.array([(0, -1, 2, -1), (-1, 1, 0, -1), (-1, 0, 2, -2)]):
+        work = np.maximum(elastic * turns, 0 if varying else -np.inf).sum()
+        bounds.append(g.strength * np.abs(turns).sum() / work)
+    return tuple(sorted(bounds)[1:])
+
+
+def _lower_bound(g: Given, upper: Any) -> Any:
+    """The simple beam's cubic peaks at q l² / (9 √3)."""
+    return upper / (upper / _unit(g) / (9 * sp.sqrt(3)) - 1)
 
 
 SHEET = Sheet(
@@ -72,6 +114,7 @@ SHEET = Sheet(
                 ),
                 "The field must be scaled down to be safe, not up.": lambda g: 32 * PEAK * _unit(g),
             },
+            builds_on={"trial_upper": _lower_bound},
         ),
         Formula(
             "upper_bound",
@@ -94,6 +137,11 @@ SHEET = Sheet(
                 "This is where the resultant of the load acts. "
                 "The hinge forms where the shear is zero.": lambda g: 2 / 3,
             },
+            builds_on={
+                "upper_bound": lambda g, bound: least_at(
+                    bound, g.xi, 0.01, 0.99, {g[k]: 1 for k in BEAM}
+                )
+            },
         ),
         Formula(
             "beam_factor",
@@ -102,15 +150,22 @@ SHEET = Sheet(
             mistakes={
                 "The first hinge forms at this load. Collapse needs three.": lambda g: 20 * _unit(g)
             },
+            builds_on={("upper_bound", "hinge_place"): lambda g, bound, xi: bound.subs(g.xi, xi)},
         ),
         Structure(
             "mechanism",
             (),
-            lambda turns, g: mark_mechanism(_portal(g), turns),
-            optional=SECTIONS,
+            lambda turns, g: mark_mechanism(_portal(g), _hinges(turns)),
+            optional=(*SECTIONS, "5"),
             symbols=("theta",),
         ),
-        Structure("moments", SECTIONS, lambda moments, g: mark_field(_portal(g), moments)),
+        Structure(
+            "moments",
+            SECTIONS,
+            _mark_moments,
+            optional=("5",),
+            builds_on={"mechanism": _moments_of},
+        ),
         Quantity(
             "portal_factor",
             key=lambda g: frames.collapse(_portal(g)).load_factor,
@@ -120,7 +175,10 @@ SHEET = Sheet(
                     / g.length
                     * min(2 / g.horizontal, 6 / (2 * g.horizontal + g.vertical))
                 ),
+                "This is the upper bound of a mechanism that does not govern. "
+                "Try all three, and take the least.": lambda g: _not_governing(g, varying=False),
             },
+            builds_on={"mechanism": lambda g, turns: mechanism_bound(_portal(g), _hinges(turns))},
         ),
         Formula(
             "combined_side",
@@ -141,8 +199,11 @@ SHEET = Sheet(
                 "This is the collapse factor. "
                 "Loads that vary on their own do more harm.": lambda g: (
                     frames.collapse(_portal(g)).load_factor
-                )
+                ),
+                "At this factor one mechanism would ratchet, but another does so earlier. "
+                "Try all three, and take the least.": lambda g: _not_governing(g, varying=True),
             },
+            three_digits=0.01,
         ),
     ],
 )

@@ -1,8 +1,10 @@
 """A propped cantilever of hardening steel, by the methods of Beer and Moser 1964."""
 
+from functools import lru_cache, partial
 from typing import Any
 
 from traglast import frames
+from traglast.course._calculus import root
 from traglast.grading.answers import Drawn, Formula, Given, Quantity, Sheet, Variable
 
 GIVENS: dict[str, Variable | Drawn] = {
@@ -27,12 +29,17 @@ BEAM = ("EI", "e_1", "M_p", "X", "P", "l")
 
 
 def _solved(g: Given) -> frames.Corrections:
-    law = frames.PolygonalLaw([(g.limit, g.stiffness / (1 + g.softness))])
+    return _corrections(g.span, g.limit, g.stiffness, g.softness, g.overload)
+
+
+@lru_cache(maxsize=1)
+def _corrections(l: float, Mp: float, EI: float, e_1: float, overload: float) -> frames.Corrections:
+    law = frames.PolygonalLaw([(Mp, EI / (1 + e_1))])
     beam = frames.Frame(
-        {"A": (0, 0), "B": (g.span, 0)},
-        {"AB": frames.Beam("A", "B", EI=g.stiffness, law=law)},
+        {"A": (0, 0), "B": (l, 0)},
+        {"AB": frames.Beam("A", "B", EI=EI, law=law)},
         {"A": "fixed", "B": "roller"},
-        [frames.PointLoad("AB", 0.5, fy=-g.overload * 16 * g.limit / (3 * g.span))],
+        [frames.PointLoad("AB", 0.5, fy=-overload * 16 * Mp / (3 * l))],
     )
     return frames.corrections(beam, steps=1)
 
@@ -48,6 +55,29 @@ def _triangle(g: Given) -> Any:
     return g.e_1 * (g.X + g.M_p) * g.a / (2 * g.EI)
 
 
+def _numbers(g: Given) -> dict[Any, float]:
+    load = g.overload * 16 * g.limit / (3 * g.span)
+    return {g.l: g.span, g.M_p: g.limit, g.EI: g.stiffness, g.e_1: g.softness, g.P: load}
+
+
+def _elastic(g: Given) -> float:
+    return -g.overload * g.limit
+
+
+def _closing(g: Given, zone: Any, phi: Any, psi: Any, frozen: bool) -> float:
+    """By how much X must shift to close the gap."""
+    gap = (phi + psi).subs(g.a, zone.subs(g.X, _elastic(g)) if frozen else zone)
+    return root(gap, g.X, -2 * g.limit, -g.limit, _numbers(g)) - _elastic(g)
+
+
+def _permanent_set(g: Given, shift: float) -> float:
+    X, l = _elastic(g) + shift, g.span
+    a = (-X - g.limit) / (_numbers(g)[g.P] / 2 - X / l)
+    return 1e3 * (shift * l**2 / 16 + g.softness * (X + g.limit) * a**2 / 12) / g.stiffness
+
+
+GAPS = "zone_length", "elastic_gap", "plastic_gap"
+WHOLE = "This is the corrected moment X itself. The question asks for its change."
 SHEET = Sheet(
     "hardening",
     GIVENS,
@@ -120,8 +150,12 @@ SHEET = Sheet(
             mistakes={
                 "This is a full Newton step. Here the length of the zone stays frozen.": lambda g: (
                     _shift(g, "newton")
-                )
+                ),
+                WHOLE: lambda g: _elastic(g) + _shift(g, "paper"),
             },
+            unit="kNm",
+            builds_on={GAPS: partial(_closing, frozen=True)},
+            three_digits=0.025,
         ),
         Quantity(
             "exact_shift",
@@ -129,8 +163,12 @@ SHEET = Sheet(
             mistakes={
                 "This is one Newton step. Repeat it until the gap closes.": lambda g: _shift(
                     g, "newton"
-                )
+                ),
+                WHOLE: lambda g: _elastic(g) + _shift(g, "exact"),
             },
+            unit="kNm",
+            builds_on={GAPS: partial(_closing, frozen=False)},
+            three_digits=0.025,
         ),
         Quantity(
             "residual_moment",
@@ -139,6 +177,9 @@ SHEET = Sheet(
                 "This is the residual moment at the clamp. "
                 "It falls off towards the prop.": lambda g: _shift(g, "exact")
             },
+            unit="kNm",
+            builds_on={"exact_shift": lambda g, shift: shift / 2},
+            three_digits=0.025,
         ),
         Quantity(
             "permanent_set",
@@ -152,6 +193,9 @@ SHEET = Sheet(
                     1e3 * _shift(g, "exact") * g.span**2 / (16 * g.stiffness)
                 ),
             },
+            unit="mm",
+            builds_on={"exact_shift": _permanent_set},
+            three_digits=0.025,
         ),
     ],
 )

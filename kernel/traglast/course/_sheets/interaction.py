@@ -6,7 +6,10 @@ from typing import Any
 import sympy as sp
 from scipy.optimize import brentq
 
+from traglast.course._bounds import lower_bound
+from traglast.course._calculus import root, slope
 from traglast.grading.answers import (
+    TOLERANCE,
     Drawn,
     Formula,
     Given,
@@ -57,23 +60,41 @@ def _eccentric_load(g: Given) -> float:
 
 def _mark_stress_field(angles: dict[str, float], g: Given) -> Mark:
     if not all(0 <= angle <= math.pi + 1e-3 for angle in angles.values()):
-        return 0, "Each angle must lie between 0 and π. Give radians, not degrees."
+        return 0, "Each angle must lie between zero and π. Give radians, not degrees."
+    N, M = _resultants(g, angles)
+    low, high = (_resultants(g, {k: a * (1 + s) for k, a in angles.items()})[0] for s in SHARES)
+    if abs(N + g.force) > 0.02 * g.force and not low <= -g.force <= high:
+        side = "too little" if -g.force < N else "too much"
+        return 0, f"Not in equilibrium: these stresses give {side} compression."
+    share, words = lower_bound(M, _moment(g, N), tolerance=0.002)
+    if share == 0.5:
+        words += " Could one plane strain rate make both materials yield like this?"
+    return share, words
+
+
+def _resultants(g: Given, angles: dict[str, float]) -> tuple[float, float]:
     concrete, steel = (circle_resistance(min(a, math.pi), g.ratio) for a in angles.values())
-    N = (concrete.n_concrete + steel.n_steel) * _kN(g)
-    if abs(N + g.force) > 0.02 * g.force:
-        return (
-            0,
-            f"Not in equilibrium: these stresses give N = {N:.4g} kN. Did you keep four digits?",
-        )
-    shortfall = 1 - (concrete.m_concrete + steel.m_steel) * _kNm(g) / _moment(g, N)
-    if shortfall <= 0.002:
-        return 1, "Correct: in equilibrium, nowhere beyond yield, and no other field carries more."
-    return 0.5, (
-        f"A valid lower bound, {100 * shortfall:.1f} % low. "
-        "Could one plane strain rate make both materials yield like this?"
-    )
+    n, m = concrete.n_concrete + steel.n_steel, concrete.m_concrete + steel.m_steel
+    return n * _kN(g), m * _kNm(g)
 
 
+def _value_where(g: Given, balance: Any, formula: Any) -> float:
+    """The value of a formula at the angle for which ``balance`` is zero."""
+    alpha = root(balance, g.alpha, 0.01, math.pi - 0.01, {g.omega: g.ratio})
+    return float(formula.subs({g.alpha: alpha, g.omega: g.ratio}))
+
+
+def _own_moment(g: Given, n_s: Any, m_s: Any, n_c: Any, m_c: Any) -> float:
+    return _value_where(g, (n_s + n_c) * _kN(g) + g.force, m_s + m_c) * _kNm(g)
+
+
+def _own_eccentric_load(g: Given, n_s: Any, m_s: Any, n_c: Any, m_c: Any) -> float:
+    balance = (m_s + m_c) * g.radius + (n_s + n_c) * g.eccentricity
+    return -_value_where(g, balance, n_s + n_c) * _kN(g)
+
+
+SHARES = 2 * TOLERANCE, -2 * TOLERANCE  # by which an angle of three digits may be off
+PARTS = "n_steel", "m_steel", "n_concrete", "m_concrete"
 BOTH = ("alpha", "omega")
 SHEET = Sheet(
     "interaction",
@@ -143,6 +164,11 @@ SHEET = Sheet(
                     lambda g: 1 / sp.cos(g.alpha)
                 ),
             },
+            builds_on={
+                PARTS: lambda g, n_s, m_s, n_c, m_c: (
+                    slope(m_s + m_c, g.alpha) / slope(n_s + n_c, g.alpha)
+                )
+            },
         ),
         Formula(
             "M_peak",
@@ -153,6 +179,11 @@ SHEET = Sheet(
                     lambda g: circle_resistance(sp.pi / 2, g.omega).m
                 ),
             },
+            builds_on={
+                ("m_steel", "m_concrete"): lambda g, m_s, m_c: (
+                    (m_s + m_c).subs(g.alpha, sp.pi / 2) * g.r**3 * g.f_c
+                )
+            },
         ),
         Quantity(
             "squash_load",
@@ -162,6 +193,13 @@ SHEET = Sheet(
                     lambda g: -math.pi * _kN(g)
                 ),
             },
+            unit="kN",
+            builds_on={
+                ("n_steel", "n_concrete"): lambda g, n_s, n_c: (
+                    (n_s + n_c).subs({g.alpha: sp.pi, g.omega: g.ratio}) * _kN(g)
+                )
+            },
+            three_digits=0.015,
         ),
         Structure("stress_field", ("concrete", "steel"), _mark_stress_field),
         Quantity(
@@ -175,6 +213,12 @@ SHEET = Sheet(
                     lambda g: _moment(g, 0)
                 ),
             },
+            unit="kNm",
+            builds_on={
+                PARTS: _own_moment,
+                "stress_field": lambda g, angles: _resultants(g, angles)[1],
+            },
+            three_digits=0.015,
         ),
         Quantity(
             "eccentric_load",
@@ -184,6 +228,9 @@ SHEET = Sheet(
                     lambda g: _moment(g, -g.force) / g.eccentricity * 1e3
                 ),
             },
+            unit="kN",
+            builds_on={PARTS: _own_eccentric_load},
+            three_digits=0.015,
         ),
     ],
 )

@@ -1,11 +1,15 @@
 """Resistance and design of membrane elements (Kaufmann 2023)."""
 
 import math
+from typing import Any
 
 import sympy as sp
 
 from traglast import membranes
+from traglast.course._bounds import how_far
+from traglast.course._calculus import root
 from traglast.grading.answers import (
+    TOLERANCE,
     Drawn,
     Formula,
     Given,
@@ -55,17 +59,41 @@ def _least(g: Given) -> membranes.Design:
 def _mark_reinforcement(areas: dict[str, float], g: Given) -> Mark:
     if min(areas.values()) < 0:
         return 0, "An area cannot be negative. Where no steel is needed, give zero."
-    wall = _wall(g, *(min(area, 1e6) for area in areas.values()))
+    # Either area may have been rounded down.
+    wall = _wall(g, *(min(area, 1e6) * (1 + 1.01 * TOLERANCE) for area in areas.values()))
     factor = membranes.capacity(wall, -g.compression, g.tension, g.shear).load_factor
-    if factor < 0.995:
-        return 0, f"Not safe: this reinforcement carries only {factor:.3f} times the load."
-    excess = sum(areas.values()) / (_least(g).a_sx + _least(g).a_sz) - 1
-    if excess <= 0.01:
+    if factor < 1 - TOLERANCE:
+        return (
+            0,
+            f"Not safe: this reinforcement fails {how_far(1 / max(factor, 0.1))} below the load.",
+        )
+    least, total = _least(g).a_sx + _least(g).a_sz, sum(areas.values())
+    if total <= 1.01 * least:
         return 1, "Correct: it is safe, and no safe design needs less steel."
-    return (
-        0.5,
-        f"Safe, but with {100 * excess:.0f} % more steel than needed. Try another strut angle.",
+    if total <= math.ceil(100 * least) / 100 + 1e-9:
+        return 1, "Correct, with the area rounded up: no safe design needs noticeably less."
+    if total >= (2 - 1e-9) * least:
+        return 0, "Safe, but with twice the steel that is needed, or more. That earns nothing."
+    return 0.5, (
+        f"Safe, but with {how_far(total / least)} more steel than needed. Try another strut angle"
+        + (", or check your rounding." if total < 1.1 * least else ".")
     )
+
+
+def _rigid_stress(g: Given, factor: float) -> float:
+    return min((FC * g.thickness - FS * g.area_z - factor * g.compression) / g.area_x, FS)
+
+
+def _in_tension(g: Given, resistance: Any) -> float:
+    """The factor at which the shear meets a resistance that the tension lowers."""
+    numbers = {g.S_x: g.area_x * FS, g.S_z: g.area_z * FS, g.C: FC * g.thickness}
+    spare = resistance - g.n * g.shear / g.tension
+    return root(spare, g.n, 0, 0.999 * g.area_x * FS, numbers) / g.tension
+
+
+def _thickness(g: Given, areas: dict[str, float]) -> float:
+    """The struts carry what the bars and the loads leave."""
+    return (FS * sum(areas.values()) + g.compression - g.tension) / FC
 
 
 SHEET = Sheet(
@@ -93,6 +121,7 @@ SHEET = Sheet(
                 ),
                 "This is the square of it.": lambda g: (g.S_x - g.n) / g.S_z,
             },
+            builds_on={"shear_resistance": lambda g, shear: shear / g.S_z},
         ),
         Formula(
             "crushing_begins",
@@ -108,6 +137,7 @@ SHEET = Sheet(
                     math.sqrt((g.area_x * FS - g.tension) * g.area_z * FS) / g.shear
                 )
             },
+            builds_on={"shear_resistance": _in_tension},
         ),
         Quantity(
             "factor_in_compression",
@@ -122,6 +152,9 @@ SHEET = Sheet(
             "rigid_stress",
             key=lambda g: _capacity(g, -g.compression).steel[0],
             mistakes={"These bars do not yield. Equilibrium gives their stress.": lambda g: FS},
+            absolute=8,
+            unit="N/mm²",
+            builds_on={"factor_in_compression": _rigid_stress},
         ),
         Formula(
             "total_steel",
@@ -141,6 +174,8 @@ SHEET = Sheet(
                     0.55 * _least(g).usage * g.thickness
                 ),
             },
+            unit="mm",
+            builds_on={"reinforcement": _thickness},
         ),
         Quantity(
             "limited_stirrups",
@@ -150,6 +185,7 @@ SHEET = Sheet(
                     (g.tension + g.shear * 1.5) / FS
                 )
             },
+            unit="mm²/mm",
         ),
     ],
 )

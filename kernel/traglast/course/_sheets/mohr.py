@@ -6,6 +6,7 @@ import sympy as sp
 
 from traglast import stress
 from traglast.grading.answers import (
+    TOLERANCE,
     Drawn,
     Formula,
     Given,
@@ -41,9 +42,8 @@ def _degrees(g: Given) -> float:
 
 def _mark_pole(point: dict[str, float], g: Given) -> Mark:
     def near(sigma: float, tau: float) -> bool:
-        return math.hypot(point["sigma"] - sigma, point["tau"] - tau) <= 0.005 * math.hypot(
-            sigma, tau
-        )
+        miss = math.hypot(point["sigma"] - sigma, point["tau"] - tau)
+        return miss <= 1.01 * TOLERANCE * math.hypot(sigma, tau)
 
     if near(*stress.mohr(_state(g)).pole):
         return 1, "Correct."
@@ -52,6 +52,11 @@ def _mark_pole(point: dict[str, float], g: Given) -> Mark:
     if near(g.sx, g.txz) or near(g.sz, -g.txz):
         return 0, "This is the point of a face. Check the sign of its shear, and go on from there."
     return 0, "Lines from this point, parallel to the x and z faces, do not meet their points."
+
+
+def _pair(g: Given, sigma_1: float) -> stress.PlaneStress:
+    """The principal stresses, of which the second lies as far on the other side of the centre."""
+    return stress.PlaneStress(sigma_1, g.sx + g.sz - sigma_1, 0)
 
 
 SHEET = Sheet(
@@ -100,6 +105,7 @@ SHEET = Sheet(
                     (g.sx + g.sz) / 2 + math.hypot(g.sx - g.sz, g.txz)
                 )
             },
+            unit="N/mm²",
         ),
         Quantity(
             "direction",
@@ -108,8 +114,14 @@ SHEET = Sheet(
                 "This is the direction of the smaller stress. "
                 "The arctangent lost the quadrant.": lambda g: (
                     _degrees(g) - math.copysign(90, _degrees(g))
-                )
+                ),
+                "This is the right line. Give its angle in the range from −90° to 90°.": lambda g: (
+                    _degrees(g) - 180,
+                    _degrees(g) + 180,
+                    _degrees(g) + 360,
+                ),
             },
+            unit="°",
         ),
         Structure("pole", ("sigma", "tau"), _mark_pole),
         Quantity(
@@ -129,6 +141,7 @@ SHEET = Sheet(
                     g.strength / (2 * stress.mohr(_state(g)).radius)
                 )
             },
+            builds_on={"sigma_1": lambda g, s: g.strength / stress.tresca(_pair(g, s))},
         ),
         Quantity(
             "mises_factor",
@@ -138,6 +151,8 @@ SHEET = Sheet(
                     g.strength / math.sqrt(g.sx**2 + g.sz**2 + 3 * g.txz**2)
                 )
             },
+            builds_on={"sigma_1": lambda g, s: g.strength / stress.von_mises(_pair(g, s))},
+            three_digits=0.01,
         ),
     ],
 )

@@ -1,10 +1,15 @@
 """A cantilever of stringers and panels whose bottom wall is weak, after Lüchinger 1977."""
 
+from typing import Any
+
 import numpy as np
 
 from traglast import boxes
-from traglast.course._bounds import TOLERANCE, lower_bound, upper_bound
+from traglast._core import solvers
+from traglast.course._bounds import lower_bound, upper_bound
+from traglast.course._calculus import root
 from traglast.grading.answers import (
+    TOLERANCE,
     Drawn,
     Formula,
     Given,
@@ -44,29 +49,74 @@ def _factor(g: Given, share: float | None = None) -> float:
     return boxes.collapse(_girder(g), g.load, g.torque, share).load_factor
 
 
-def _mark_mechanism(motion: dict[str, float], g: Given) -> Mark:
-    v, w, twist, *u = motion.values()
-    work = g.load * w + g.torque * twist
-    if min(u) < 0:
+def _shears(g: Given, motion: Any) -> Any:
+    v, w, twist, *u = motion
+    return boxes.wall_shears(SQUARE, u, v / g.length, w / g.length, twist / g.length)
+
+
+def _upper(g: Given, motion: Any) -> float:
+    dissipation = (
+        STRINGER * sum(motion[3:]) + g.length * np.abs(_shears(g, motion)) @ _girder(g).walls
+    )
+    return dissipation / (g.load * motion[1] + g.torque * motion[2])
+
+
+def _could_govern(g: Given, motion: Any) -> bool:
+    """Rounding makes rigid walls shear. Is there a governing motion within the tolerance?"""
+    shears = np.transpose([_shears(g, unit) for unit in np.eye(7)])
+    sizes = np.column_stack(
+        [np.vstack([shears, -shears]), -np.tile(np.eye(4), (2, 1)), np.zeros(8)]
+    )
+    work = _factor(g) * (1 + 1e-6) * np.array([0, g.load, g.torque])
+    surplus = [*-work, *[STRINGER] * 4, *np.multiply(g.length, _girder(g).walls), 0]
+    rows = np.vstack([sizes, surplus])
+    return solvers.nearest(motion, TOLERANCE * np.abs(motion), rows[:0], rows) is not None
+
+
+def _mark_mechanism(entries: dict[str, float], g: Given) -> Mark:
+    motion, exact = np.array([*entries.values()]), _factor(g)
+    if motion[3:].min() < 0:
         return 0, "Not admissible: a stringer shortens, but it has no limit in compression."
-    if work <= 0:
+    if g.load * motion[1] + g.torque * motion[2] <= 0:
         return 0, "The loads do no positive work on this motion, so it gives no bound."
-    shears = boxes.wall_shears(SQUARE, u, v / g.length, w / g.length, twist / g.length)
-    dissipation = STRINGER * sum(u) + g.length * np.abs(shears) @ _girder(g).walls
-    return upper_bound(dissipation / work, _factor(g))
+    motion /= np.abs(motion).max()
+    bound = exact if _could_govern(g, motion) else _upper(g, motion)
+    if bound >= 2 * exact:  # every motion gives some bound here
+        return 0, (
+            "This motion gives twice the collapse load or more, so it earns nothing. "
+            "Let one stringer or wall yield beside the weak wall, and keep the rest rigid."
+        )
+    return upper_bound(bound, exact)
 
 
 def _mark_forces(forces: dict[str, float], g: Given) -> Mark:
+    """Each check allows what the tolerance of its entries adds up to."""
     Q, girder = np.array([*forces.values()]), _girder(g)
-    found = boxes.resultants(SQUARE, [0] * 4, Q / SIDE)
+    found, play = boxes.resultants(SQUARE, [0] * 4, Q / SIDE), 1.01 * TOLERANCE * np.abs(Q)
     factor = found.T / g.torque
-    if max(abs(found.Qy), abs(found.Q - factor * g.load)) > 2 * TOLERANCE * np.abs(Q).max():
+    allowed = max(2 * play.max(), play[[0, 2]].sum() + play.sum() * g.load / g.torque)
+    if max(abs(found.Qy), abs(found.Q - factor * g.load)) > allowed:
         return 0, "Not in equilibrium with P and T at any one load factor."
-    if (np.abs(Q) > np.multiply(girder.walls, 1 + TOLERANCE)).any():
+    if (np.abs(Q) - play > girder.walls).any():
         return 0, "In equilibrium, but not safe: a wall is beyond its strength."
-    if (g.length / SIDE * (Q - np.roll(Q, 1))).max() > STRINGER * (1 + 2 * TOLERANCE):
+    allowed = STRINGER + np.maximum(
+        g.length / SIDE * (play + np.roll(play, 1)), 2 * TOLERANCE * STRINGER
+    )
+    if (g.length / SIDE * (Q - np.roll(Q, 1)) > allowed).any():
         return 0, "In equilibrium, but not safe: a stringer is beyond its strength at the root."
-    return lower_bound(factor, _factor(g))
+    return lower_bound(factor, _factor(g), 1.01 * TOLERANCE)
+
+
+def _torque_for(g: Given, force: Any, strength: Any) -> Any:
+    """With wall 4 at its strength. The force is linear in T."""
+    zero, one = (force.subs({g.T: T, g.Q_4: g.Q_f / g.nu}) for T in (0, 1))
+    return (strength - zero) / (one - zero)
+
+
+def _least_factor(g: Given, *limits: Any) -> float:
+    numbers = {g.a: SIDE, g.l: g.length, g.Z_f: STRINGER, g.Q_f: WALL, g.nu: g.weakness}
+    spare = (T - g.P * g.torque / g.load for T in limits)
+    return min(root(T, g.P, 0, 100 * g.load, numbers) for T in spare) / g.load
 
 
 SHEET = Sheet(
@@ -93,7 +143,11 @@ SHEET = Sheet(
             mistakes={
                 "This is wall 6, in which P and T act against each other.": lambda g: (
                     g.T / g.a - g.P / 2 - g.Q_4
-                )
+                ),
+                "Wall 4 has the wrong sign. "
+                "What the flanges carry of the torque, the webs need not.": lambda g: (
+                    g.T / g.a + g.P / 2 + g.Q_4
+                ),
             },
         ),
         Formula(
@@ -105,6 +159,7 @@ SHEET = Sheet(
                     g.l / g.a * (g.T / g.a + g.P / 2 - g.Q_4)
                 )
             },
+            builds_on={"web_force": lambda g, Q_2: g.l / g.a * (Q_2 - g.Q_4)},
         ),
         Formula(
             "shear_limit",
@@ -115,6 +170,7 @@ SHEET = Sheet(
                     g.a * (2 * g.Q_f - g.P / 2)
                 )
             },
+            builds_on={"web_force": lambda g, Q_2: _torque_for(g, Q_2, g.Q_f)},
         ),
         Formula(
             "warping_limit",
@@ -125,10 +181,15 @@ SHEET = Sheet(
                     g.a * (2 * g.Q_f / g.nu + g.Z_f * g.a / g.l - 3 * g.P / 2)
                 )
             },
+            builds_on={"stringer_force": lambda g, Z_1: _torque_for(g, Z_1, g.Z_f)},
         ),
         Structure("wall_forces", ("Q2", "Q4", "Q6", "Q8"), _mark_forces),
         Structure(
-            "mechanism", (), _mark_mechanism, optional=("v", "w", "theta", "u1", "u3", "u5", "u7")
+            "mechanism",
+            (),
+            _mark_mechanism,
+            optional=("v", "w", "theta", "u1", "u3", "u5", "u7"),
+            any_scale=True,
         ),
         Quantity(
             "load_factor",
@@ -138,6 +199,12 @@ SHEET = Sheet(
                     (WALL + WALL / g.weakness) / (g.torque / SIDE + g.load / 2)
                 )
             },
+            builds_on={
+                ("shear_limit", "warping_limit"): _least_factor,
+                "wall_forces": lambda g, Q: sum(Q.values()) * SIDE / 2 / g.torque,
+                "mechanism": lambda g, motion: _upper(g, [*motion.values()]),
+            },
+            three_digits=0.01,
         ),
         Quantity(
             "without_diaphragm",

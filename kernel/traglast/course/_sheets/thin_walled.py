@@ -1,6 +1,8 @@
 """A Z-section cantilever and the footbridge, after Arnaout 2008."""
 
+import math
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 import sympy as sp
@@ -53,6 +55,23 @@ def _harmful_from(node: int) -> float:
     return -240 * right / (right - left)
 
 
+def _yours(g: Given, formula: Any, k: float = 1) -> float:
+    numbers = {g.h: g.depth, g.b: g.width, g.t: 5, g.l: g.length, g.T: g.torque, g.k: k}
+    return float(formula.subs(numbers))
+
+
+def _epsilon(g: Given, I_w: Any) -> float:
+    return _bar(g).epsilon * math.sqrt(_bar(g).constants.I_w / _yours(g, I_w))
+
+
+def _twist(g: Given, bimoment: Any, epsilon: float) -> float:
+    return _free_twist(g) * (1 + _yours(g, bimoment / (g.T * g.l), epsilon / g.length))
+
+
+def _tip_stress(g: Given, I_w: Any, bimoment: Any, epsilon: float) -> float:
+    return _bar(g).constants.omega[3] * _yours(g, bimoment / I_w, epsilon / g.length)
+
+
 SHEET = Sheet(
     "thin_walled",
     GIVENS,
@@ -74,6 +93,7 @@ SHEET = Sheet(
                 "The warping grows linearly across the flange, "
                 "so its square has a mean of one third.": lambda g: g.t * g.b**3 * g.h**2 / 2
             },
+            builds_on={"omega": lambda g, omega: omega**2 * g.b * g.t / 3},
         ),
         Formula(
             "warping_constant",
@@ -103,6 +123,8 @@ SHEET = Sheet(
             "epsilon",
             key=lambda g: _bar(g).epsilon,
             mistakes={"K holds the ratio of G to E.": lambda g: _bar(g).epsilon * np.sqrt(2.6)},
+            builds_on={"warping_constant": _epsilon},
+            three_digits=0.01,
         ),
         Quantity(
             "twist",
@@ -110,16 +132,23 @@ SHEET = Sheet(
             mistakes={
                 "This is Saint-Venant torsion alone. The clamp stiffens the bar.": _free_twist
             },
+            unit="rad",
+            builds_on={("bimoment", "epsilon"): _twist},
+            three_digits=0.015,
         ),
         Quantity(
             "tip_stress",
             key=lambda g: _bar(g).at(0).sigma[3],
             mistakes={
-                "The sign: both the bimoment and the warping there have one.": lambda g: (
+                "The sign is wrong. The stress is the bimoment times the unit warping "
+                "over the warping constant, and you need the sign of each.": lambda g: (
                     -_bar(g).at(0).sigma[3]
                 ),
                 "This is the stress in the web.": lambda g: _bar(g).at(0).sigma[1],
             },
+            unit="N/mm²",
+            builds_on={("warping_constant", "bimoment", "epsilon"): _tip_stress},
+            three_digits=0.01,
         ),
         Quantity(
             "flange_flow",
@@ -132,6 +161,13 @@ SHEET = Sheet(
                     _flange_flow(g) / 5
                 ),
             },
+            unit="N/mm",
+            builds_on={
+                "warping_constant": lambda g, I_w: (
+                    _flange_flow(g) * _bar(g).constants.I_w / _yours(g, I_w)
+                )
+            },
+            three_digits=0.01,
         ),
         Quantity(
             "bridge_stress",
@@ -141,6 +177,8 @@ SHEET = Sheet(
                     _bridge(g, tw.constants(tw.footbridge().section).shear_centre[0]).sigma[3]
                 )
             },
+            unit="kN/cm²",
+            three_digits=0.01,
         ),
         Quantity(
             "influence",
@@ -150,6 +188,7 @@ SHEET = Sheet(
                     tw.influence_width(0)[0]
                 )
             },
+            unit="cm",
         ),
     ],
 )

@@ -4,6 +4,7 @@ from typing import Any
 
 import sympy as sp
 
+from traglast.course._calculus import slope
 from traglast.grading.answers import Drawn, Formula, Given, Quantity, Sheet, Variable
 from traglast.torsion._closed_forms import derive_ellipse, residual_stress, tube_torque
 
@@ -42,6 +43,16 @@ def _roof(g: Given) -> float:
     return _k(g) * 40**2 * (3 * g.width - 40) / 6 / 1e6
 
 
+def _twist(g: Given, phi: Any) -> Any:
+    """G times the twist, from a stress function that is quadratic in y and z."""
+    centre, aside, below = (phi.subs({g.y: y, g.z: z}) for y, z in [(0, 0), (1, 0), (0, 1)])
+    return 2 * centre - aside - below
+
+
+def _yours(g: Given, formula: Any) -> float:
+    return float(formula.subs({g.r: g.radius, g.k: _k(g), g.t: g.twist}))
+
+
 SHEET = Sheet(
     "torsion",
     GIVENS,
@@ -66,6 +77,7 @@ SHEET = Sheet(
                 ),
                 "This is the other component.": lambda g: _ellipse("tau_xy", g),
             },
+            builds_on={"phi": lambda g, phi: -slope(phi, g.y)},
         ),
         Formula(
             "J",
@@ -76,6 +88,7 @@ SHEET = Sheet(
                     sp.pi * g.a * g.b * (g.a**2 + g.b**2) / 4
                 )
             },
+            builds_on={"phi": lambda g, phi: g.T / _twist(g, phi)},
         ),
         Formula(
             "peak",
@@ -86,6 +99,7 @@ SHEET = Sheet(
                     2 * g.T / (sp.pi * g.a**2 * g.b)
                 )
             },
+            builds_on={"phi": lambda g, phi: slope(phi, g.z).subs({g.y: 0, g.z: -g.b})},
         ),
         Formula(
             "warping",
@@ -95,6 +109,9 @@ SHEET = Sheet(
                 "The shear strain also holds the twist.": lambda g: (
                     g.y * _ellipse("tau_xy", g) / g.G
                 )
+            },
+            builds_on={
+                ("phi", "J"): lambda g, phi, J: (slope(phi, g.z) + g.T / J * g.z) * g.y / g.G
             },
         ),
         Formula(
@@ -120,6 +137,11 @@ SHEET = Sheet(
                     tube_torque(g.twist, 1, 1, 1) * g.radius**3 * g.f_y / 1e6
                 ),
             },
+            unit="kNm",
+            builds_on={
+                ("first_yield", "curve"): lambda g, T_y, ratio: _yours(g, T_y * ratio) / 1e6
+            },
+            three_digits=0.015,
         ),
         Quantity(
             "residual",
@@ -128,6 +150,12 @@ SHEET = Sheet(
                 "This is what unloading takes away. "
                 "Subtract it from the stress under load.": lambda g: _k(g) - _left(g)
             },
+            unit="N/mm²",
+            builds_on={
+                "curve": lambda g, ratio: _yours(g, g.k * (1 - ratio)),
+                "torque": lambda g, T: _k(g) - 2e6 * T / (sp.pi * g.radius**3),
+            },
+            three_digits=0.025,
         ),
         Quantity(
             "rectangle",
@@ -137,6 +165,7 @@ SHEET = Sheet(
                     _k(g) * 40**2 * g.width / 2e6
                 )
             },
+            unit="kNm",
         ),
     ],
 )

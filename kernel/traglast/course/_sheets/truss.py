@@ -4,7 +4,7 @@ from typing import Any
 
 import sympy as sp
 
-from traglast.course._frame_marks import mark_mechanism
+from traglast.course._frame_marks import mark_mechanism, mechanism_bound
 from traglast.frames import Bar, Frame, NodalLoad
 from traglast.grading.answers import Drawn, Formula, Given, Quantity, Sheet, Structure, Variable
 
@@ -38,6 +38,16 @@ def _stretch(g: Given) -> float:
     return g.strength * g.side / g.stiffness
 
 
+def _yours(g: Given, formula: Any, e: Any) -> float:
+    """With the excess length e, itself a formula."""
+    return float(formula.subs(g.e, e).subs({g.N_y: g.strength, g.l: g.side, g.EA: g.stiffness}))
+
+
+def _reading_b(g: Given, w_u: Any, assembly: Any) -> float:
+    """Bar 5 hangs B lower by all of its excess length."""
+    return _yours(g, w_u + g.e, -g.N_y / 2 / assembly.subs(g.e, 1))
+
+
 SHEET = Sheet(
     "truss",
     GIVENS,
@@ -59,12 +69,14 @@ SHEET = Sheet(
             mistakes={
                 "Bar 5 is not the first to yield. Compare all five forces.": lambda g: g.N_y / SHARE
             },
+            builds_on={"elastic_force": lambda g, N_5: ROOT * g.N_y / (1 - N_5 / g.F)},
         ),
         Structure(
             "mechanism",
             (),
             lambda extensions, g: mark_mechanism(TRUSS, extensions),
             optional=tuple("12345"),
+            any_scale=True,
         ),
         Formula(
             "collapse_load",
@@ -78,6 +90,7 @@ SHEET = Sheet(
                     2 * ROOT * g.N_y
                 ),
             },
+            builds_on={"mechanism": lambda g, moves: mechanism_bound(TRUSS, moves) * g.N_y},
         ),
         Formula(
             "collapse_deflection",
@@ -100,6 +113,9 @@ SHEET = Sheet(
                     (1 - 2 * SHARE) * g.N_y
                 )
             },
+            builds_on={
+                ("elastic_force", "collapse_load"): lambda g, N_5, F_u: g.N_y - N_5.subs(g.F, F_u)
+            },
         ),
         Formula(
             "assembly_force",
@@ -118,6 +134,12 @@ SHEET = Sheet(
                 "A bar 5 that is too long stretches bars 2 and 3, "
                 "so they yield sooner.": lambda g: 2 * g.N_y - ROOT * _assembly(g)
             },
+            builds_on={
+                ("yield_load", "assembly_force"): lambda g, F_y, N_5: F_y + ROOT * N_5,
+                ("elastic_force", "assembly_force"): lambda g, N, N_5: (
+                    (ROOT * g.N_y + N_5) / (1 - N / g.F)
+                ),
+            },
         ),
         Quantity(
             "reading_a",
@@ -125,7 +147,14 @@ SHEET = Sheet(
             mistakes={
                 "This is reading B, in which the force stays in the finished truss.": lambda g: (
                     (2 - ROOT / 2) * g.strength
-                )
+                ),
+                "You took bar 5 to be l long when you found e. It is the diagonal.": lambda g: (
+                    (2 - SHARE * ROOT / 2) * g.strength
+                ),
+            },
+            unit="kN",
+            builds_on={
+                "prestressed_yield_load": lambda g, F_y: _yours(g, F_y, g.N_y * g.l / (ROOT * g.EA))
             },
         ),
         Quantity(
@@ -138,6 +167,9 @@ SHEET = Sheet(
                 "This leaves out the drop at assembly. "
                 "Measure from the nominal position.": lambda g: (1.5 + 3 * ROOT / 2) * _stretch(g),
             },
+            unit="mm",
+            builds_on={("collapse_deflection", "assembly_force"): _reading_b},
+            three_digits=0.01,
         ),
     ],
 )

@@ -2,7 +2,11 @@
 
 from typing import Any
 
+import numpy as np
+
+from traglast.course._calculus import slope
 from traglast.grading.answers import (
+    TOLERANCE,
     Drawn,
     Formula,
     Given,
@@ -43,8 +47,20 @@ def _simple_deflection(g: Given) -> Any:
     return g.P * g.l**3 / (48 * g.EI)
 
 
-def _deflection(g: Given) -> Any:
-    return _simple_deflection(g) + _support(g) * g.l**2 / (8 * g.EI)
+def _energy(g: Given, gap: Any, flexibility: Any) -> Any:
+    return g.P * _simple_deflection(g) / 2 + g.X * gap + g.X**2 * flexibility / 2
+
+
+def _deflection(g: Given, X: Any) -> Any:
+    return _simple_deflection(g) + X * g.l**2 / (8 * g.EI)
+
+
+def _span_moment(g: Given, X: Any) -> float:
+    return _yours(g, g.P * g.l / 4 + X)
+
+
+def _lift(g: Given, X: Any) -> float:
+    return _yours(g, -1e3 * X * (g.gamma * g.l) ** 2 / (16 * g.EI))
 
 
 def _yours(g: Given, formula: Any) -> float:
@@ -52,12 +68,15 @@ def _yours(g: Given, formula: Any) -> float:
 
 
 def _mark_unit_field(m: dict[str, float], g: Given) -> Mark:
-    carried = (m["centre"] - (m["B"] + m["C"]) / 2) * 4 / g.span
-    if abs(carried - 1) <= 0.005:
+    simple, closing = g.span / 4, (m["B"] + m["C"]) / 2
+    rounding = TOLERANCE * (abs(m["centre"]) + (abs(m["B"]) + abs(m["C"])) / 2)
+    if abs(m["centre"] - closing - simple) <= np.clip(rounding, TOLERANCE * simple, 0.05 * simple):
         return 1, "Correct: the field balances the unit load, and that is all it has to do."
-    return (
-        0,
-        f"Not in equilibrium: these moments balance a downward load of {carried:.3g}, not of 1.",
+    if not any(m.values()):
+        return 0, "Not in equilibrium: moments that are all zero balance no load."
+    return 0, (
+        "Not in equilibrium: these moments do not balance a downward unit load. Compare the moment "
+        "at the centre with the straight line between those at B and C."
     )
 
 
@@ -97,46 +116,54 @@ SHEET = Sheet(
             mistakes={
                 "This is for clamped ends. The outer spans give way.": lambda g: -g.P * g.l / 8
             },
+            builds_on={("delta_10", "delta_11"): lambda g, gap, flexibility: -gap / flexibility},
         ),
         Formula(
             "energy",
             (*ALL, "X"),
-            key=lambda g: (
-                g.P * _simple_deflection(g) / 2 + g.X * _gap(g) + g.X**2 * _flexibility(g) / 2
-            ),
+            key=lambda g: _energy(g, _gap(g), _flexibility(g)),
             mistakes={
                 "The square of a sum has a mixed term, and it is missing.": lambda g: (
                     (g.P * _simple_deflection(g) + g.X**2 * _flexibility(g)) / 2
                 ),
             },
+            builds_on={("delta_10", "delta_11"): _energy},
         ),
         Structure("unit_field", ("B", "centre", "C"), _mark_unit_field),
         Formula(
             "deflection",
             ALL,
-            key=_deflection,
+            key=lambda g: _deflection(g, _support(g)),
             mistakes={
                 "This is the simple beam. The support moments lift the span.": _simple_deflection
+            },
+            builds_on={
+                "support_moment": _deflection,
+                ("support_moment", "energy"): lambda g, X, U: slope(U, g.P).subs(g.X, X),
             },
         ),
         Quantity(
             "span_moment",
-            key=lambda g: _yours(g, g.P * g.l / 4 + _support(g)),
+            key=lambda g: _span_moment(g, _support(g)),
             mistakes={
-                "The support moment hogs, so it lowers the moment in the span.": lambda g: _yours(
-                    g, g.P * g.l / 4 - _support(g)
+                "The support moment hogs, so it lowers the moment in the span.": lambda g: (
+                    _span_moment(g, -_support(g))
                 )
             },
+            unit="kNm",
+            builds_on={"support_moment": _span_moment},
+            three_digits=0.01,
         ),
         Quantity(
             "outer_lift",
-            key=lambda g: _yours(g, -1e3 * _support(g) * (g.gamma * g.l) ** 2 / (16 * g.EI)),
+            key=lambda g: _lift(g, _support(g)),
             mistakes={
                 "You took the moment as constant along the outer span. "
-                "It falls to zero.": lambda g: _yours(
-                    g, -1e3 * _support(g) * (g.gamma * g.l) ** 2 / (8 * g.EI)
-                )
+                "It falls to zero.": lambda g: _lift(g, 2 * _support(g))
             },
+            unit="mm",
+            builds_on={"support_moment": _lift},
+            three_digits=0.015,
         ),
     ],
 )

@@ -20,7 +20,7 @@ from traglast._core.checks import Floats
 from traglast.plots._kit import lettering
 from traglast.plots._kit.board import Board, Key
 from traglast.plots._kit.panels import finish
-from traglast.plots._kit.pen import Grip, Pen
+from traglast.plots._kit.pen import Pen
 from traglast.plots._kit.placement import Placed, obstacles, place
 from traglast.plots._kit.shapes import Screen, Shape, parts_of
 from traglast.plots._kit.space import Scene
@@ -95,19 +95,25 @@ class Canvas:
         for pen, board, screen, fixed in zip(
             self.pens, self._boards, self._screens, self._fixed, strict=False
         ):
-            shapes, spots = pen.marks.shapes(screen), [_spot(grip, screen) for grip in pen.grips]
+            points = [x.point for x in pen.grips] + [x.point for x in pen.buttons]
+            shapes, spots = pen.marks.shapes(screen), [_spot(point, screen) for point in points]
             rings = [Shape(spot[None], "ring", 1.6 * GRIP) for spot in spots]
             lines = np.vstack([fixed, obstacles([*shapes, *rings])])
             labels = [
                 p for p in place([*board.marks.labels, *pen.marks.labels], lines, screen) if p
             ]
             shapes += [placed.leader for placed in labels if placed.leader]
-            grips = zip(pen.grips, spots, strict=True)
+            grips = zip(pen.grips, spots, strict=False)
+            buttons = zip(pen.buttons, spots[len(pen.grips) :], strict=True)
             panels.append(
                 {
                     "shapes": [self._shape(shape) for shape in shapes if len(shape.points)],
                     "labels": [self._label(placed) for placed in labels],
                     "grips": [[grip.name, *self._whole(spot).tolist()] for grip, spot in grips],
+                    "buttons": [
+                        [x.name, *self._whole(at).tolist(), x.pressed] for x, at in buttons
+                    ],
+                    "field": pen.field is not None,
                 }
             )
         return {"panels": panels, "keys": [astuple(key) for key in self.keys]}
@@ -116,13 +122,23 @@ class Canvas:
         """The values for a grip that is moved ``to`` a place in the frame, or ``by`` a distance."""
         for grip in self.pens[panel].grips if 0 <= panel < len(self.pens) else ():
             if grip.name == name:
-                start = self._whole(_spot(grip, self._screens[panel])) if to is None else to
-                x, y = np.add(start, by) / 10
-                point = (
-                    self.figure.axes[panel].transData.inverted().transform((x, self._height - y))
-                )
-                return grip.move(*point)
+                start = self._whole(_spot(grip.point, self._screens[panel])) if to is None else to
+                return grip.move(*self._in_data(panel, np.add(start, by)))
         return {}
+
+    def clicked(self, panel: int, name: str = "", stroke: Any = None) -> Any:
+        """The values for a button that is pressed, or for a ``stroke`` across the field."""
+        for pen in self.pens[panel : panel + 1]:
+            if stroke and pen.field:
+                return pen.field(*(self._in_data(panel, place) for place in stroke))
+            for button in pen.buttons:
+                if button.name == name:
+                    return button.press()
+        return {}
+
+    def _in_data(self, panel: int, place: Any) -> Floats:
+        x, y = np.divide(place, 10)
+        return self.figure.axes[panel].transData.inverted().transform((x, self._height - y))
 
     @contextmanager
     def painted(self) -> Iterator[Figure]:
@@ -136,10 +152,13 @@ class Canvas:
         return np.clip(points * (10, -10) + (0, 10 * self._height), -1e6, 1e6).round().astype(int)
 
     def _shape(self, shape: Shape) -> list[Any]:
-        parts = (self._whole(part).ravel().tolist() for part in parts_of(shape.points))
-        path = "".join(f"M{' '.join(map(str, part))}{'h0' * (len(part) == 2)}" for part in parts)
         style = [shape.colour, round(10 * shape.width), [10 * x for x in shape.pattern]]
-        return [path, *style, shape.fill, shape.opacity, shape.clipped]
+        rest = [] if shape.rest is None else [self._path(shape.rest)]
+        return [self._path(shape.points), *style, shape.fill, shape.opacity, shape.clipped, *rest]
+
+    def _path(self, points: Floats) -> str:
+        parts = (self._whole(part).ravel().tolist() for part in parts_of(points))
+        return "".join(f"M{' '.join(map(str, part))}{'h0' * (len(part) == 2)}" for part in parts)
 
     def _label(self, placed: Placed) -> list[Any]:
         label, (found, starts) = placed.label, lettering.pieces(placed.label.words)
@@ -147,9 +166,9 @@ class Canvas:
         return [*self._whole(placed.start).tolist(), label.size, label.colour, letters]
 
 
-def _spot(grip: Grip, screen: Screen) -> Floats:
+def _spot(point: Floats, screen: Screen) -> Floats:
     """A grip never leaves its panel, so that it can always be fetched back."""
-    return np.clip(screen(grip.point), *screen.box)
+    return np.clip(screen(point), *screen.box)
 
 
 def outlines(pieces: Iterable[str]) -> dict[str, str]:

@@ -1,6 +1,6 @@
 """The controls of an explorer, as plain descriptions that can make their widget."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -73,4 +73,20 @@ class Choice:
         return ipywidgets.Dropdown(options=list(self.options), description=self.label, **LOOK)
 
 
-Control = Slider | Choice
+@dataclass(frozen=True)
+class Kept:
+    """What has been drawn. It has no widget, and is changed in the picture alone."""
+
+    name: str
+    default: Any
+    check: Callable[[Any], Any]
+    restages = False
+
+    def nearest(self, value: Any) -> Any:
+        return self.check(value)
+
+    def widget(self, live: bool) -> None:
+        return None
+
+
+Control = Slider | Choice | Kept

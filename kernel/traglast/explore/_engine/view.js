@@ -1,4 +1,4 @@
-// Paints an explorer: the stage as an image, and over it the frame's shapes, labels and grips.
+// Paints an explorer: the stage as an image, and over it the frame's shapes, labels and rings.
 // canvas.py says what the data means. Text never passes through innerHTML.
 
 const PIXELS = 90 / 720; // to a tenth of a point
@@ -18,7 +18,9 @@ function html(tag, className, ...children) {
   return element;
 }
 
-function shape([d, colour, width, dashes, fill, opacity]) {
+function shape([d, colour, width, dashes, fill, opacity, , rest]) {
+  const moving = rest && !matchMedia("(prefers-reduced-motion: reduce)").matches;
+  const swing = { attributeName: "d", values: [d, d, rest, d].join(";"), dur: "3s", repeatCount: "indefinite" };
   return svg("path", {
     d,
     stroke: colour ?? "none",
@@ -27,7 +29,7 @@ function shape([d, colour, width, dashes, fill, opacity]) {
     "stroke-linecap": dashes.length ? "butt" : "round",
     fill: fill ?? "none",
     "fill-opacity": opacity,
-  });
+  }, ...(moving ? [svg("animate", swing)] : []));
 }
 
 function label([x, y, size, fill, letters], outlines) {
@@ -47,41 +49,77 @@ function key([words, colour, kind, opacity]) {
   return html("span", "", svg("svg", {}, svg(...swatch)), words);
 }
 
-// One axes. Its grips outlive each frame, so that they keep the focus and the finger.
+function circle(name, tip, className) {
+  const attributes = { r: 80, class: className, tabindex: 0, role: "button", "aria-label": name };
+  return svg("circle", attributes, svg("title", {}, `${name}: ${tip}`));
+}
+
+// One axes. Its rings outlive each frame, so that they keep the focus and the finger.
 class Panel {
-  constructor(tile, [x0, y0, x1, y1], onRelease, send) {
+  constructor(tile, [x0, y0, x1, y1], onRelease, send, click) {
     const box = { x: x0, y: y0, width: x1 - x0, height: y1 - y0 };
-    Object.assign(this, { tile, onRelease, send, grips: new Map(), strokes: svg("g", { class: "traglast-strokes" }) });
+    Object.assign(this, { tile, onRelease, send, click, grips: new Map(), buttons: new Map(), strokes: svg("g", { class: "traglast-strokes" }) });
     this.clip = { ...box, viewBox: Object.values(box).join(" ") };
     this.field = svg("rect", { ...box, class: "traglast-field" });
     tile.append(this.strokes, this.field);
     // A click anywhere fetches the nearest grip. A finger there scrolls the page instead.
     this.field.addEventListener("pointerdown", (event) => {
-      if (event.pointerType !== "touch") this.hold(this.nearest(this.at(event)), event, true);
+      if (this.drawing) this.stroke(event);
+      else if (event.pointerType !== "touch") this.hold(this.nearest(this.at(event)), event, true);
     });
+    this.field.addEventListener("touchstart", (event) => this.drawing && event.preventDefault(), { passive: false });
   }
 
-  paint({ shapes, labels, grips }, outlines) {
+  paint({ shapes, labels, grips, buttons, field }, outlines) {
     const painted = [];
     for (const data of shapes) {
       if (data[6] && painted.at(-1)?.tagName !== "svg") painted.push(svg("svg", this.clip));
       data[6] ? painted.at(-1).append(shape(data)) : painted.push(shape(data));
     }
     this.strokes.replaceChildren(...painted, ...labels.map((data) => label(data, outlines)));
-    this.field.style.display = grips.length ? "" : "none";
-    for (const [name, ring] of this.grips) {
-      if (!grips.some(([kept]) => kept === name)) this.grips.delete(name), ring.remove();
+    this.drawing = field;
+    this.field.style.display = grips.length || field ? "" : "none";
+    this.field.classList.toggle("traglast-drawing", field);
+    this.place(this.grips, grips, (name) => this.ring(name));
+    this.place(this.buttons, buttons, (name) => this.button(name));
+    for (const [name, , , pressed] of buttons) this.buttons.get(name).setAttribute("aria-pressed", pressed);
+  }
+
+  place(rings, wanted, make) {
+    for (const [name, ring] of rings) {
+      if (!wanted.some(([kept]) => kept === name)) rings.delete(name), ring.remove();
     }
-    for (const [name, x, y] of grips) {
-      const ring = this.grips.get(name) ?? this.ring(name);
-      ring.setAttribute("cx", x), ring.setAttribute("cy", y);
+    for (const [name, x, y] of wanted) {
+      if (!rings.has(name)) rings.set(name, make(name)), this.tile.append(rings.get(name));
+      rings.get(name).setAttribute("cx", x), rings.get(name).setAttribute("cy", y);
     }
   }
 
+  button(name) {
+    const button = circle(name, "click it, or press Enter", "traglast-grip traglast-button");
+    button.addEventListener("click", () => this.click({ name }));
+    button.addEventListener("keydown", (event) => {
+      if (event.key !== "Enter" && event.key !== " ") return;
+      event.preventDefault(), event.stopPropagation();
+      this.click({ name });
+    });
+    return button;
+  }
+
+  // A band follows the pointer until it is let go.
+  stroke(first) {
+    if (first.button) return;
+    const { tile } = this, start = this.at(first), drag = new AbortController(), { signal } = drag;
+    const band = svg("path", { class: "traglast-band" });
+    first.preventDefault();
+    tile.append(band), tile.setPointerCapture(first.pointerId);
+    tile.addEventListener("pointermove", (event) => band.setAttribute("d", `M${start} ${this.at(event)}`), { signal });
+    tile.addEventListener("pointerup", (event) => this.click({ stroke: [start, this.at(event)] }), { signal });
+    tile.addEventListener("lostpointercapture", () => (drag.abort(), band.remove()), { signal });
+  }
+
   ring(name) {
-    const tip = `${name}: drag it, or use the arrow keys`;
-    const attributes = { r: 80, class: "traglast-grip", tabindex: 0, role: "button", "aria-label": name };
-    const ring = svg("circle", attributes, svg("title", {}, tip));
+    const ring = circle(name, "drag it, or use the arrow keys", "traglast-grip");
     ring.addEventListener("pointerdown", (event) => this.hold(name, event, false));
     ring.addEventListener("touchstart", (event) => event.preventDefault(), { passive: false });
     ring.addEventListener("keydown", (event) => {
@@ -89,7 +127,6 @@ class Panel {
       event.preventDefault(), event.stopPropagation();
       this.send({ name, by: ARROWS[event.key] });
     });
-    this.grips.set(name, ring), this.tile.append(ring);
     return ring;
   }
 
@@ -130,7 +167,7 @@ class Panel {
 }
 
 // The stage is cut between its columns of axes, so that they wrap on a narrow screen.
-function build(stage, tiles, onRelease, send) {
+function build(stage, tiles, onRelease, send, click) {
   const href = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(stage.svg)}`;
   const [width, height] = stage.size, edges = stage.cuts.slice(1);
   const parts = edges.map((right, k) => {
@@ -141,7 +178,7 @@ function build(stage, tiles, onRelease, send) {
   tiles.replaceChildren(...parts);
   return stage.boxes.map((box, panel) => {
     const tile = parts[edges.findIndex((right) => box[0] + box[2] < 2 * right)];
-    return new Panel(tile, box, onRelease, (pointer) => send({ panel, ...pointer }));
+    return new Panel(tile, box, onRelease, (pointer) => send({ panel, ...pointer }), (what) => click({ panel, ...what }));
   });
 }
 
@@ -151,7 +188,12 @@ function render({ model, el }) {
   sentence.setAttribute("aria-live", "polite");
   el.classList.add("traglast-view");
   el.dataset.lmSuppressShortcuts = "true"; // JupyterLab would take the arrow keys for itself
-  el.append(tiles, keys, sentence);
+  const code = html("code", ""), copy = html("button", "", "Copy"), answer = html("div", "traglast-answer", copy, code);
+  copy.addEventListener("click", () => {
+    getSelection().selectAllChildren(code); // where the clipboard is closed to scripts, Ctrl+C works
+    navigator.clipboard?.writeText(code.textContent).then(() => (copy.textContent = "Copied"), () => {});
+  });
+  el.append(tiles, keys, sentence, answer);
 
   function send(pointer) {
     model.set("pointer", { ...pointer, stamp: performance.now() });
@@ -162,18 +204,20 @@ function render({ model, el }) {
     const frame = JSON.parse(model.get("frame"));
     waiting = false;
     sentence.textContent = model.get("sentence");
+    if (code.textContent !== model.get("code")) code.textContent = model.get("code"), copy.textContent = "Copy";
+    answer.style.display = code.textContent ? "" : "none";
     if (!frame.panels) return;
     if (stage?.svg !== model.get("stage").svg) {
       stage = model.get("stage");
-      panels = build(stage, tiles, model.get("on_release"), send);
+      panels = build(stage, tiles, model.get("on_release"), send, (what) => model.send(what));
     }
     frame.panels.forEach((data, k) => panels[k].paint(data, model.get("outlines")));
-    const drag = frame.panels.some(({ grips }) => grips.length) ? [["drag", "", "grip"]] : [];
-    const entries = [...frame.keys, ...drag];
+    const rings = [["drag", "grips"], ["click", "buttons"]].filter(([, kind]) => frame.panels.some((p) => p[kind].length));
+    const entries = [...frame.keys, ...rings.map(([verb]) => [verb, "", "grip"])];
     if (listed !== (listed = JSON.stringify(entries))) keys.replaceChildren(...entries.map(key));
   }
 
-  for (const name of ["stage", "frame", "sentence"]) {
+  for (const name of ["stage", "frame", "sentence", "code"]) {
     model.on(`change:${name}`, () => (waiting ||= (queueMicrotask(paint), true)));
   }
   paint();

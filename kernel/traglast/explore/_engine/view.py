@@ -14,7 +14,8 @@ class View(anywidget.AnyWidget):
     """Its whole state is in traits, so a reloaded page gets it back.
 
     The browser sends one change of ``pointer`` at a time, and keeps only the latest while the
-    kernel is busy. Sliders do the same, so a fast drag never queues steps.
+    kernel is busy. Sliders do the same, so a fast drag never queues steps. Clicks come as
+    messages instead, since none may be dropped.
     """
 
     _esm = Path(__file__).with_name("view.js").read_text("utf-8")
@@ -25,14 +26,15 @@ class View(anywidget.AnyWidget):
     # As one string, since the widgets' own walk through nested lists is slow.
     frame: Any = traitlets.Dict().tag(sync=True, to_json=lambda frame, _: json.dumps(frame))
     sentence = traitlets.Unicode().tag(sync=True)
+    code = traitlets.Unicode().tag(sync=True)  # of a pad
     on_release = traitlets.Bool().tag(sync=True)  # a drag counts only where it ends
     room = traitlets.Int().tag(sync=True, echo_update=False)  # pixels, for a scene beside it
     pointer: Any = traitlets.Dict().tag(sync=True, echo_update=False)
 
-    def show(self, canvas: Canvas | None, sentence: str) -> None:
+    def show(self, canvas: Canvas | None, sentence: str, code: str = "") -> None:
         """One message, with only what has changed."""
         with self.hold_sync():
-            self.sentence = sentence
+            self.sentence, self.code = sentence, code
             if canvas:
                 self.stage, self.frame = canvas.stage, canvas.frame()
                 labels = (label for panel in self.frame["panels"] for label in panel["labels"])

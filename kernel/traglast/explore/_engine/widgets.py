@@ -18,7 +18,9 @@ WRAP = {"flex_flow": "row wrap"}
 class Widgets:
     def __init__(self, explorer: "Explorer") -> None:
         self.explorer, self.view, self.viewer = explorer, View(on_release=explorer._slow), None
-        self.inputs = {k: c.widget(live=not explorer._slow) for k, c in explorer._controls.items()}
+        inputs = {k: c.widget(live=not explorer._slow) for k, c in explorer._controls.items()}
+        self.inputs = {name: widget for name, widget in inputs.items() if widget}
+        self.view.on_msg(self._clicked)
         self.view.observe(self._dragged, "pointer")
         for name, widget in self.inputs.items():
             widget.observe(partial(self._moved, name), "value")
@@ -71,13 +73,17 @@ class Widgets:
             explorer.set(**values)
             return
 
+    def _clicked(self, view: View, click: dict[str, Any], buffers: Any) -> None:
+        if canvas := self.explorer._canvas:
+            self.explorer.set(**canvas.clicked(**click))
+
     def refresh(self) -> None:
         explorer = self.explorer
         if explorer._stale and (explorer._slow or explorer._canvas is None):
             self.view.show(None, "⏳ Solving …")
         try:
             sentence = explorer.status
-            self.view.show(explorer._canvas, sentence)
+            self.view.show(explorer._canvas, sentence, getattr(explorer, "code", ""))
             if self.viewer and explorer._scene:
                 self.viewer.show(explorer._scene)
         except Exception as error:  # JupyterLab would hide it
@@ -85,7 +91,7 @@ class Widgets:
             raise
         self._following = True
         try:
-            for name, value in explorer.values.items():
-                self.inputs[name].value = value
+            for name, widget in self.inputs.items():
+                widget.value = explorer._values[name]
         finally:
             self._following = False

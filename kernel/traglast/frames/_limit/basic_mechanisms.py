@@ -9,6 +9,7 @@ from traglast._core import checks
 from traglast._core.errors import InputError
 from traglast._core.exact.arithmetic import Array, independent, suited_to
 from traglast._core.exact.values import Value, is_symbolic, real
+from traglast.frames._limit.as_meant import SLACK, rotations_as_meant
 from traglast.frames._limit.work_equation import Mechanism
 from traglast.frames._model.frame import Frame
 from traglast.frames._statics.critical_sections import (
@@ -22,7 +23,6 @@ from traglast.frames._statics.equilibrium import Statics
 from traglast.frames._statics.simple_beams import variable_and_permanent
 
 MAX_MEMBERS = 120
-SLACK = 0.005  # what four-digit answers may miss a condition by
 
 
 def by_hand(frame: Frame, labels: Any = ()) -> Statics:
@@ -63,10 +63,10 @@ def motions(statics: Statics, places: list[Place]) -> list[Mechanism]:
         Mechanism(statics, loads, dict(zip(places, column[:count], strict=True)), column[count:])
         for column in basis.T
     ]
-    return [_normalised(mechanism) for mechanism in found]
+    return [normalised(mechanism) for mechanism in found]
 
 
-def _normalised(mechanism: Mechanism) -> Mechanism:
+def normalised(mechanism: Mechanism) -> Mechanism:
     """Moving with the loads, and with a smallest rotation of one."""
     arithmetic = mechanism._statics.arithmetic
     amounts = [hinge.rotation for hinge in mechanism.hinges] or [*mechanism.extensions.values()]
@@ -96,7 +96,7 @@ def basic_mechanisms(frame: Frame) -> list[Mechanism]:
 def mechanism(frame: Frame, rotations: Mapping[Label, Value]) -> Mechanism:
     """The mechanism with these rotations of hinges and extensions of bars, if they fit together.
 
-    Rounding to within 0.5 % is forgiven. The sign of a rotation is that of its moment.
+    Each may be off by 0.5 % of the largest. The sign of a rotation is that of its moment.
     """
     statics = by_hand(frame, checks.instance(rotations, "rotations", Mapping))  # type: ignore[type-abstract]
     places = labelled(statics, list(rotations), "rotations")
@@ -112,17 +112,19 @@ def mechanism(frame: Frame, rotations: Mapping[Label, Value]) -> Mechanism:
     shapes: Array = np.array([[m._amounts[place] for m in basis] for place in moving])
     probe = statics.arithmetic.probe(shapes)
     leading = independent(probe / np.abs(probe).max(), np.argsort(-np.abs(wanted)).tolist())
+    fitted = probe @ np.linalg.solve(probe[leading], wanted[leading])
+    if np.abs(fitted - wanted).max() > SLACK * np.abs(wanted).max():
+        meant = None if any(map(is_symbolic, given)) else rotations_as_meant(basis, moving, wanted)
+        if meant is None:
+            raise InputError(
+                "The motion is not compatible: no displacement of the nodes gives these rotations "
+                "or extensions, with everything else rigid. Check their sizes and signs."
+            )
+        given = meant
     right = np.array([statics.arithmetic.value(amount) for amount in given[leading]])
-    weights = statics.arithmetic.solve(shapes[leading], right)
-    miss = np.abs(probe @ statics.arithmetic.probe(weights) - wanted)
-    if miss.max() > SLACK * np.abs(wanted).max():
-        raise InputError(
-            "The motion is not compatible: no displacement of the nodes gives these rotations or "
-            "extensions, with everything else rigid. Check their sizes and signs."
-        )
-    return _combined(basis, weights)
+    return combined(basis, statics.arithmetic.solve(shapes[leading], right))
 
 
-def _combined(basis: Sequence[Mechanism], weights: Array) -> Mechanism:
+def combined(basis: Sequence[Mechanism], weights: Array) -> Mechanism:
     first, *rest = (m * weight for m, weight in zip(basis, weights, strict=True))
     return sum(rest, first)

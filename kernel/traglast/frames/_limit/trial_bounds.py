@@ -12,7 +12,8 @@ from traglast._core.errors import InputError
 from traglast._core.exact.arithmetic import independent
 from traglast._core.exact.values import Value, is_symbolic, real
 from traglast._core.tables import Rows, Tabular
-from traglast.frames._limit.basic_mechanisms import SLACK, by_hand, motions
+from traglast.frames._limit.as_meant import SLACK, forces_as_meant
+from traglast.frames._limit.basic_mechanisms import by_hand, motions
 from traglast.frames._limit.collapse import permanent_usage, safe_share
 from traglast.frames._limit.work_equation import Mechanism
 from traglast.frames._model.frame import Frame
@@ -130,7 +131,7 @@ def trial(frame: Frame, hinges: Sequence[Label]) -> Trial:
 def moment_field(frame: Frame, moments: Mapping[Label, Value]) -> MomentField:
     """The field with these moments and bar forces, and the load factor that they balance.
 
-    Places are named as in ``critical_sections``. Rounding to within 0.5 % is forgiven.
+    Places are named as in ``critical_sections``. Each force may be off by 0.5 % of the largest.
     """
     statics = by_hand(frame, checks.instance(moments, "moments", Mapping))  # type: ignore[type-abstract]
     places = labelled(statics, list(moments), "moments")
@@ -142,12 +143,19 @@ def moment_field(frame: Frame, moments: Mapping[Label, Value]) -> MomentField:
     strengths = statics.strengths[statics.owner[[place.piece for place in places.values()]]]
     wanted = probe(np.array(list(given.values())) / strengths)
     found = probe([polynomials.value(forces[p.piece], p.at) for p in places.values()] / strengths)
-    if np.abs(found - wanted).max() > 2 * SLACK * np.abs(wanted).max():
+    if np.abs(found - wanted).max() <= 2 * SLACK * np.abs(wanted).max():
+        return MomentField(state)
+    at, meant = list(places.values()), None
+    if not any(map(is_symbolic, given.values())):
+        meant = forces_as_meant(motions(statics, at), at, probe(list(given.values())))
+    if meant is None:
         raise InputError(
             "These forces are not in equilibrium with the loads: the basic mechanisms do not all "
             "give the same load factor for them. Check their sizes and signs."
         )
-    return MomentField(state)
+    return MomentField(
+        _balanced(statics, dict(zip(at, map(statics.arithmetic.value, meant), strict=True)))
+    )
 
 
 def _balanced(statics: Statics, forces: Mapping[Place, Value]) -> State:

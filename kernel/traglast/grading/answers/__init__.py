@@ -1,15 +1,21 @@
 """Judging an answer: all that a student's notebook needs. Sheets import from here.
 
-Read ``questions`` (the kinds), ``givens``, ``sheet`` and ``verdict``. An answer becomes
-``plain_data``, whose ``evaluation`` feeds the ``comparison`` with the key. ``release`` and
-``withheld`` make a handout without solutions and keys.
+Read ``questions`` and ``choices`` (the kinds), ``givens``, ``sheet`` and ``verdict``. An answer
+becomes ``plain_data``; after its ``reading``, its ``evaluation`` feeds the ``comparison`` with the
+key. A wrong one gets ``hints``, or marks by ``follow_through``. ``quiz`` shows choices, and
+``release`` and ``withheld`` make a handout without solutions and keys.
 """
 
+from traglast.grading.answers.choices import Choice, WrongLine
 from traglast.grading.answers.givens import Drawn, Given, Variable
-from traglast.grading.answers.questions import Formula, Mark, Pattern, Quantity, Structure
+from traglast.grading.answers.questions import TOLERANCE, Formula, Pattern, Quantity, Structure
+from traglast.grading.answers.quiz import quiz
 from traglast.grading.answers.sheet import Sheet
+from traglast.grading.answers.verdict import Mark
 
 __all__ = [
+    "TOLERANCE",
+    "Choice",
     "Drawn",
     "Formula",
     "Given",
@@ -19,4 +25,6 @@ __all__ = [
     "Sheet",
     "Structure",
     "Variable",
+    "WrongLine",
+    "quiz",
 ]

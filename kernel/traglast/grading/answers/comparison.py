@@ -29,7 +29,7 @@ def typical_size(target: Any) -> Any:
 
 def agreement(value: Value, target: Any) -> Any:
     """Point by point. The play is capped, so that large terms which cancel buy no tolerance."""
-    play = np.minimum(value.play, 5e-3 * typical_size(target))
+    play = np.minimum(value.play, 0.01 * typical_size(target))
     noise = 1e-7 * typical_size(target) if target.any() else 1e-12
     return np.abs(value.centre - target) <= ROUNDING * np.abs(target) + play + noise
 

@@ -1,5 +1,6 @@
 """The value of an answer at sample points, with the play that rounded coefficients leave."""
 
+import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import reduce
@@ -20,7 +21,7 @@ class FormError(Exception):
 
 @dataclass(frozen=True)
 class Value:
-    """Complex values, and how far they could move if every decimal were rounded to four digits."""
+    """Complex values, and how far they could move if every decimal were a rounded one."""
 
     centre: Any
     play: Any = 0.0
@@ -87,10 +88,10 @@ _STATEMENTS = ("Equality", "Unequality", "Than", "Boolean", "And", "Or", "Not")
 def value_of(tree: Tree, samples: Samples, wanted: str) -> Value:
     """The real, finite values of an answer. ``wanted`` says what was asked for: "a number"."""
     if tree[0] == "call" and any(word in tree[1] for word in _STATEMENTS) and tree[1][0].isupper():
-        raise FormError(f"This is an equation or a condition. Give only {wanted}: one side of it.")
+        raise FormError(f"This is a condition, not a result. Give only {wanted}.")
     if stray := sorted(symbols_in(tree) - set(samples)):
         allowed = f"Use only {', '.join(samples)}." if samples else "The answer is a plain number."
-        raise FormError(f"The symbol {', '.join(stray[:5])} does not belong here. {allowed}")
+        raise FormError(f"The symbol {', '.join(stray)[:60]} does not belong here. {allowed}")
     with np.errstate(all="ignore"):
         value = _evaluate(tree, samples, wanted)
     where = " over part of the stated range" if np.ndim(value.centre) else ""
@@ -105,7 +106,7 @@ def value_of(tree: Tree, samples: Samples, wanted: str) -> Value:
 def _evaluate(tree: Tree, samples: Samples, wanted: str) -> Value:
     match tree:
         case ["exact" | "decimal" as kind, x]:
-            return Value(np.complex128(x), ROUNDING * abs(x) * (kind == "decimal"))
+            return Value(np.complex128(x), _play(x) if kind == "decimal" else 0.0)
         case ["undefined"]:
             return Value(np.complex128(np.nan))
         case ["symbol", name]:
@@ -127,8 +128,20 @@ def _evaluate(tree: Tree, samples: Samples, wanted: str) -> Value:
             if name in _FOLDS:
                 return reduce(lambda a, b: _apply(_FOLDS[name], [a, b]), values)
             return _apply(_FUNCTIONS[name, len(values)], values)
-    hint = " Leave out the quotation marks." if tree[0] == "text" else ""
-    raise FormError(f"The question asks for {wanted}, but this is {describe(tree)}.{hint}")
+    raise FormError(f"The question asks for {wanted}, but this is {describe(tree)}.")
+
+
+def digits_of(number: float) -> int:
+    """How many significant digits it was written with, counted up to four."""
+    fits = (math.isclose(float(f"{number:.{k}g}"), number, rel_tol=1e-12) for k in (1, 2, 3))
+    return 4 - sum(fits)
+
+
+def _play(decimal: float) -> float:
+    """What rounding may have cost. A number like 2.4 is taken for 2.40, not for a guess."""
+    if decimal and digits_of(decimal) < 3:
+        return max(0.005 * 10.0 ** math.floor(math.log10(abs(decimal))), ROUNDING * abs(decimal))
+    return abs(decimal) * (0.005 if digits_of(decimal) == 3 else ROUNDING)
 
 
 def _apply(function: Callable[..., Any], arguments: Sequence[Value]) -> Value:
@@ -149,23 +162,3 @@ def describe(tree: Tree) -> str:
 
 def number_of(tree: Tree, samples: Samples | None = None) -> float:
     return float(value_of(tree, samples or {}, "a number").centre)
-
-
-def numbers_by_name(tree: Tree, samples: Samples | None = None) -> dict[str, float]:
-    """A dictionary from names to numbers."""
-    if tree[0] != "dict":
-        raise FormError(f"The question asks for a dictionary, but this is {describe(tree)}.")
-    entries = {}
-    for pair in tree[1:]:
-        match pair:
-            case ["list", ["text" | "symbol", name], value]:
-                pass
-            case ["list", ["exact", index], value]:
-                name = f"{index:g}"
-            case _:
-                raise FormError("The keys of the dictionary must be names in quotation marks.")
-        try:
-            entries[name] = number_of(value, samples)
-        except FormError as error:
-            raise FormError(f"At {name!r}: {error}") from None
-    return entries

@@ -24,7 +24,8 @@ Tree = list[Any]
 
 MAX_NODES = 5_000
 MAX_DEPTH = 60
-MAX_TEXT = 200
+MAX_TEXT = 200  # of a name
+MAX_TYPED = 1_000
 TOO_LARGE: Tree = ["other", f"more than {MAX_NODES:,} parts or {MAX_DEPTH} levels of brackets"]
 
 
@@ -64,7 +65,8 @@ def _split(item: Any) -> tuple[Tree, Any]:
         small = isinstance(item, Integral | Fraction) and _is_simple(item)
         return _number(item, exact=small), ()
     if isinstance(item, str):
-        return ["text", item[:MAX_TEXT]], ()
+        too_long = ["other", f"a text of more than {MAX_TYPED:,} characters"]
+        return (["text", item] if len(item) <= MAX_TYPED else too_long), ()
     if isinstance(item, Mapping):
         return ["dict"], item.items()
     if isinstance(item, list | tuple | set | frozenset):
@@ -75,6 +77,8 @@ def _split(item: Any) -> tuple[Tree, Any]:
 def _split_sympy(item: Any) -> tuple[Tree, Any]:
     if isinstance(item, sp.Integral | sp.Derivative | sp.Sum | sp.Limit | sp.UnevaluatedExpr):
         item = item.doit()
+    if type(item) is sp.Tuple:
+        return ["list"], item
     if item.is_Symbol:
         return ["symbol", item.name[:MAX_TEXT]], ()
     if item is sp.zoo or item is sp.nan:
@@ -113,7 +117,9 @@ def checked(data: Any) -> Tree:
                 children = []
             case ["exact" | "decimal", float(x)] if math.isfinite(x):
                 children = []
-            case ["symbol" | "text" | "other", str(text)] if len(text) <= MAX_TEXT:
+            case ["symbol" | "other", str(text)] if len(text) <= MAX_TEXT:
+                children = []
+            case ["text", str(text)] if len(text) <= MAX_TYPED:
                 children = []
             case ["call", str(name), *children] if len(name) <= MAX_TEXT:
                 pass

@@ -1,7 +1,6 @@
-"""The kinds of question, and how each is marked. Feedback gives a hint, never the key."""
+"""Questions that ask for a value, and how each is marked. Feedback gives a hint, never the key."""
 
-import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Any
 
@@ -9,37 +8,27 @@ import numpy as np
 
 from traglast._core import checks
 from traglast._core.errors import InputError
-from traglast.grading.answers.comparison import (
-    agreement,
-    differs_in_dimension,
-    sampled,
-    sampled_key,
-    typical_size,
-)
-from traglast.grading.answers.evaluation import (
-    FormError,
-    Value,
-    describe,
-    number_of,
-    numbers_by_name,
-)
+from traglast.grading.answers import hints
+from traglast.grading.answers.comparison import agreement, sampled, sampled_key
+from traglast.grading.answers.evaluation import FormError, Value, describe, digits_of, number_of
 from traglast.grading.answers.givens import Given, sample_points
-from traglast.grading.answers.plain_data import Tree, encode, is_missing
-from traglast.grading.answers.verdict import Verdict
+from traglast.grading.answers.plain_data import Tree, encode, is_missing, symbols_in
+from traglast.grading.answers.reading.typesetting import latex
+from traglast.grading.answers.reading.unwrapping import Reader
+from traglast.grading.answers.verdict import Mark, Verdict
 
 Key = Callable[[Given], Any]
-Mark = tuple[float, str]  # the share of the points, and the feedback
+Routes = Mapping[Any, Any]
+"""From an earlier question's name, or a tuple of names, to ``function(given, *their answers)``."""
 
 RIGHT: Mark = (1.0, "Correct.")
-OPPOSITE: Mark = (0.0, "The size is right, but the sign is opposite. Check the sign convention.")
-NEARLY: Mark = (
-    0.0,
-    "This is close, but not close enough. Is it rounded too early, or is a term missing?",
-)
+TOLERANCE = 0.005
 
 
 @dataclass(frozen=True)
 class Question:
+    """An answer is ``_understood``, then ``_read`` for its value, and then given its ``_mark``."""
+
     name: str
     _: KW_ONLY
     points: float = 1
@@ -47,30 +36,46 @@ class Question:
     def __post_init__(self) -> None:
         checks.instance(self.name, "The name of a question", str)
         checks.positive(self.points, f"The points of {self.name}")
-        functions = [vars(self)[k] for k in ("key", "mark") if k in vars(self)]
-        mistakes = checks.instance(
-            getattr(self, "mistakes", {}), f"The mistakes of {self.name}", dict
-        )
-        if not all(map(callable, [*functions, *mistakes.values()])):
+        own = vars(self)
+        functions = [own[k] for k in ("key", "mark") if k in own]
+        for kind in "mistakes", "builds_on":
+            functions += checks.instance(own.get(kind, {}), f"{self.name}: {kind}", dict).values()
+        if not all(map(callable, functions)):
             raise InputError(
-                f"The key and the mistakes of {self.name} must be functions of the givens, "
-                f"such as lambda g: 2 * g.l."
+                f"The key, the mistakes and builds_on of {self.name} must be functions of the "
+                f"givens, such as lambda g: 2 * g.l."
             )
-        for names in {"symbols", "required", "optional"} & set(vars(self)):
+        for names in {"symbols", "required", "optional"} & set(own):
             checks.store(
-                self, **{names: checks.instances(vars(self)[names], f"{self.name}: {names}", str)}
+                self, **{names: checks.instances(own[names], f"{self.name}: {names}", str)}
             )
-        checks.magnitude(getattr(self, "tolerance", 0), f"The tolerance of {self.name}")
+        for kind in "tolerance", "absolute", "three_digits":
+            checks.magnitude(own.get(kind, 0), f"{self.name}: {kind}")
+        for kind in "unit", "shown_after":
+            checks.instance(own.get(kind, ""), f"{self.name}: {kind}", str)
+        checks.flag(own.get("any_scale", False), f"{self.name}: any_scale")
 
     def _judge(self, answer: Tree, given: Given) -> Verdict:
         if is_missing(answer):
             return Verdict(self.name, "missing", 0, self.points, "Not answered yet.")
+        reader, understood = self._reader(), ""
         try:
-            share, feedback = self._mark(answer, given)
+            understood = latex(tree := self._understood(answer, reader))
+            share, feedback = self._mark(tree, given)
         except FormError as error:
-            share, feedback = 0.0, str(error)
-        verdict: Any = {1: "correct", 0: "wrong"}.get(share, "partial")  # type: ignore[call-overload]
-        return Verdict(self.name, verdict, round(share * self.points, 4), self.points, feedback)
+            share, feedback = 0.0, str(error).replace("$", "＄")  # a student's text is no maths
+        feedback = " ".join([feedback, *reader.remarks[:1]])
+        return Verdict._of(self.name, (share, feedback), self.points, understood)
+
+    def _reader(self) -> Reader:
+        return Reader(vars(self).get("symbols", ()), vars(self).get("unit", ""))
+
+    def _routes(self) -> Iterator[tuple[tuple[str, ...], Callable[..., Any]]]:
+        for names, function in vars(self).get("builds_on", {}).items():
+            yield names if isinstance(names, tuple) else (names,), function
+
+    def _understood(self, answer: Tree, reader: Reader) -> Tree:
+        return reader.single(answer)
 
     def _read(self, answer: Tree, given: Given) -> Any:
         """The answer's value, or a ``FormError``. It needs no key."""
@@ -80,13 +85,29 @@ class Question:
         raise NotImplementedError
 
 
+def _known_mistake(
+    mistakes: Mapping[str, Key], given: Given, fits: Callable[[Any], bool]
+) -> str | None:
+    for explanation, mistake in mistakes.items():
+        results = mistake(given)
+        if any(map(fits, results if isinstance(results, tuple) else [results])):
+            return explanation
+    return None
+
+
 @dataclass(frozen=True)
 class Formula(Question):
-    """An expression in ``symbols``. ``mistakes`` maps each explanation to its wrong result."""
+    """An expression in ``symbols``.
+
+    ``mistakes`` maps each explanation to its wrong result, or to a tuple of them. ``builds_on``
+    maps earlier questions to the way from their answers to this one, to follow an error through.
+    """
 
     symbols: Sequence[str]
     key: Key
     mistakes: Mapping[str, Key] = field(default_factory=dict)
+    _: KW_ONLY
+    builds_on: Routes = field(default_factory=dict)
 
     def _read(self, answer: Tree, given: Given) -> Value:
         return sampled(answer, sample_points(given._variables(self.symbols)))
@@ -95,58 +116,56 @@ class Formula(Question):
         variables = given._variables(self.symbols)
         samples, key = sample_points(variables), encode(self.key(given))
         value, target = sampled(answer, samples), sampled_key(key, samples)
-        agrees = agreement(value, target)
-        if agrees.all():
+        if agreement(value, target).all():
             return RIGHT
-        for explanation, mistake in self.mistakes.items():
-            if agreement(value, sampled(encode(mistake(given)), samples).centre).all():
-                return 0.0, explanation
-        if agreement(value, -target).all():
-            return OPPOSITE
-        if differs_in_dimension(answer, key, variables, samples):
-            return 0.0, "The dimension is wrong. Check the powers of length and force in each term."
-        with np.errstate(all="ignore"):
-            factor = (value.centre @ target) / (target @ target)
-            if factor and np.isfinite(factor) and agreement(value, factor * target).all():
-                return 0.0, "The form is right, but it is off by a constant factor."
-        if (np.abs(value.centre - target) <= 0.02 * typical_size(target)).all():
-            return NEARLY
-        if agrees.mean() > 0.3:
-            return 0.0, "This holds over only a part of the stated range. Look at its ends."
-        return 0.0, "This is not the result. Try your formula on a special case that you know."
+
+        def fits(result: Any) -> bool:
+            return bool(agreement(value, sampled(encode(result), samples).centre).all())
+
+        known = _known_mistake(self.mistakes, given, fits)
+        return 0.0, known or hints.for_formula((answer, key), value, target, variables, samples)
 
 
 @dataclass(frozen=True)
 class Quantity(Question):
-    """A number, right within the share ``tolerance`` of the key."""
+    """A number, right within the share ``tolerance`` of the key, or within ``absolute`` of it.
+
+    Where rounding piles up, an answer of three digits or fewer may be off by the share
+    ``three_digits``. A typed answer may end in the ``unit``.
+    ``mistakes`` and ``builds_on`` are as in ``Formula``.
+    """
 
     key: Key
     mistakes: Mapping[str, Key] = field(default_factory=dict)
-    tolerance: float = 0.005
+    tolerance: float = TOLERANCE
+    _: KW_ONLY
+    absolute: float = 0.0
+    three_digits: float = 0.0
+    unit: str = ""
+    builds_on: Routes = field(default_factory=dict)
 
     def _read(self, answer: Tree, given: Given) -> float:
+        if self.unit and symbols_in(answer):
+            raise FormError(f"The answer is a plain number, in {self.unit}, without any symbol.")
         return number_of(answer)
 
+    def _within(self, value: float, target: float) -> bool:
+        allowed = max(self.tolerance * abs(target), self.absolute)
+        return abs(value - target) <= allowed + 1e-12
+
     def _mark(self, answer: Tree, given: Given) -> Mark:
-        value, target = number_of(answer), checks.number(self.key(given), "The key")
-
-        def near(other: float, tolerance: float = self.tolerance) -> bool:
-            return abs(value - other) <= tolerance * abs(other) + 1e-12
-
-        if near(target):
+        value, target = self._read(answer, given), checks.number(self.key(given), "The key")
+        if self._within(value, target):
             return RIGHT
-        for explanation, mistake in self.mistakes.items():
-            if near(float(mistake(given))):
-                return 0.0, explanation
-        if near(-target):
-            return OPPOSITE
-        if any(near(target * 10.0**power) for power in range(-12, 13)):
-            return 0.0, "The digits are right, but not the power of ten. Check the units."
-        if any(near(target * f) or near(target / f) for f in (2, 3, 4, math.pi, math.sqrt(2))):
-            return 0.0, "This is off by a simple constant factor."
-        if near(target, 4 * self.tolerance):
-            return NEARLY
-        return 0.0, "This is not the result. Check each step, and the numbers that you put in."
+
+        def near(other: float, times: float = 1) -> bool:
+            return abs(value - other) <= times * self.tolerance * abs(other) + 1e-12
+
+        known = _known_mistake(self.mistakes, given, lambda x: self._within(value, float(x)))
+        rough = digits_of(value) <= 3 and abs(value - target) <= self.three_digits * abs(target)
+        if rough and not known:
+            return 1.0, "Correct, as far as three digits can tell. Four would come closer."
+        return 0.0, known or hints.for_number(near, target, self.unit)
 
 
 @dataclass(frozen=True)
@@ -154,27 +173,73 @@ class Structure(Question):
     """A dictionary of numbers, such as a stress field or a mechanism, marked by ``mark``.
 
     Every name in ``required`` must occur; those in ``optional`` may, and are zero otherwise.
-    ``symbols`` may occur as well, and stand for one: the scale of a mechanism, for instance.
+    ``symbols`` may occur as well, and stand for one: the scale of a mechanism, for instance. With
+    them or with ``any_scale``, so may any other symbol that is a factor of all entries.
+
+    Where there are few answers to try, ``shown_after`` names a question that must earn marks
+    before the student sees how good an admissible answer to this one is.
     """
 
     required: Sequence[str]
     mark: Callable[[dict[str, float], Given], Mark]
     optional: Sequence[str] = ()
     symbols: Sequence[str] = ()
+    _: KW_ONLY
+    any_scale: bool = False
+    shown_after: str = ""
+    builds_on: Routes = field(default_factory=dict)
 
-    def _mark(self, answer: Tree, given: Given) -> Mark:
-        return self.mark(self._read(answer, given), given)
+    def _understood(self, answer: Tree, reader: Reader) -> Tree:
+        names = [*self.required, *self.optional]
+        spellings = {name.replace("_", ""): name for name in names}
+        entries = {}
+        for typed, value in reader.entries(answer).items():
+            name = typed if typed in names else spellings.get(typed.replace("_", "").strip())
+            if name is None:
+                raise FormError(
+                    f"The key {typed[:40]!r} is unknown. The keys are {', '.join(names)}."
+                )
+            if name in entries:
+                raise FormError(f"The dictionary holds {name} twice.")
+            entries[name] = value
+        return ["dict", *(["list", ["text", name], value] for name, value in entries.items())]
 
     def _read(self, answer: Tree, given: Given) -> dict[str, float]:
-        entries = numbers_by_name(answer, dict.fromkeys(self.symbols, 1.0))
-        names = [*self.required, *self.optional]
-        if unknown := [name for name in entries if name not in names]:
-            raise FormError(f"The key {unknown[0]!r} is unknown. The keys are {', '.join(names)}.")
+        entries = self._numbers(answer, dict.fromkeys(self.symbols, 1.0))
         if absent := [name for name in self.required if name not in entries]:
             raise FormError(f"The dictionary lacks {', '.join(absent)}.")
         if any(abs(value) > 1e100 for value in entries.values()):
             raise FormError("The dictionary holds a number beyond 1e100.")
-        return {name: entries.get(name, 0.0) for name in names}
+        return {name: entries.get(name, 0.0) for name in [*self.required, *self.optional]}
+
+    def _numbers(self, answer: Tree, ones: dict[str, float]) -> dict[str, float]:
+        def at(samples: dict[str, float]) -> dict[str, float]:
+            found = {}
+            for _, (_, name), value in answer[1:]:
+                try:
+                    found[name] = number_of(value, samples)
+                except FormError as error:
+                    raise FormError(f"At {name!r}: {error}") from None
+            return found
+
+        others = sorted(symbols_in(answer) - set(ones))
+        if not (others and (self.symbols or self.any_scale)):
+            return at(ones)
+        first, second = (
+            at(ones | dict.fromkeys(others, 1.0)),
+            at(ones | {name: 1.3 + k / 7 for k, name in enumerate(others)}),
+        )
+        both = np.array([list(first.values()), list(second.values())])
+        both /= np.maximum(np.abs(both).max(axis=1, keepdims=True), 1e-300)
+        if np.linalg.matrix_rank(both, tol=1e-9) > 1:
+            raise FormError(
+                f"The symbol {others[0][:40]} is no common factor of all entries, so it is no "
+                "scale. Express every entry by one symbol, or by numbers alone."
+            )
+        return first
+
+    def _mark(self, answer: Tree, given: Given) -> Mark:
+        return self.mark(self._read(answer, given), given)
 
 
 @dataclass(frozen=True)
@@ -183,13 +248,15 @@ class Pattern(Question):
 
     mark: Callable[[Any, Given], Mark]
 
-    def _mark(self, answer: Tree, given: Given) -> Mark:
-        return self.mark(self._read(answer, given), given)
-
-    def _read(self, answer: Tree, given: Given) -> Any:
-        def plain(tree: Tree) -> Any:
-            return [plain(item) for item in tree[1:]] if tree[0] == "list" else number_of(tree)
-
+    def _understood(self, answer: Tree, reader: Reader) -> Tree:
         if answer[0] != "list":
             raise FormError(f"The question asks for a list, but this is {describe(answer)}.")
-        return plain(answer)
+        return reader.nested(answer)
+
+    def _read(self, answer: Tree, given: Given) -> Any:
+        if answer[0] != "list":
+            return number_of(answer)
+        return [self._read(item, given) for item in answer[1:]]
+
+    def _mark(self, answer: Tree, given: Given) -> Mark:
+        return self.mark(self._read(answer, given), given)

@@ -3,15 +3,18 @@
 import re
 import sys
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from traglast._core import checks
 from traglast._core.errors import InputError
 from traglast._core.tables import Rows, Tabular
+from traglast.grading.answers.choices import Options
+from traglast.grading.answers.follow_through import judged
 from traglast.grading.answers.givens import Drawn, Given, Variable, student_id
 from traglast.grading.answers.plain_data import Tree, encode
 from traglast.grading.answers.questions import Question
+from traglast.grading.answers.quiz import Quiz
 from traglast.grading.answers.verdict import Verdict
 from traglast.grading.text import for_stdout
 
@@ -43,13 +46,27 @@ class Sheet:
         for question in self.questions:
             for symbol in getattr(question, "symbols", ()):
                 checks.one_of(symbol, f"A symbol of {question.name}", symbols)
+        names = list(self._by_name)
+        for k, question in enumerate(self.questions):
+            for name in (name for used, _ in question._routes() for name in used):
+                if name not in names[:k]:
+                    raise InputError(f"{question.name} builds on {name!r}: no earlier question.")
+            if later := getattr(question, "shown_after", ""):
+                checks.one_of(later, f"{question.name}: shown_after", names[:k] + names[k + 1 :])
+
+    @property
+    def _by_name(self) -> dict[str, Question]:
+        return {question.name: question for question in self.questions}
 
     def _given(self, student: str | None) -> Given:
         return Given(self.name, student, self.givens)
 
     def _judge(self, answers: Mapping[str, Tree], student: str | None) -> dict[str, Verdict]:
         given = self._given(student)
-        return {q.name: q._judge(answers.get(q.name, ["missing"]), given) for q in self.questions}
+        return {name: self._verdict(name, answers, given) for name in self._by_name}
+
+    def _verdict(self, name: str, answers: Mapping[str, Tree], given: Given) -> Verdict:
+        return judged(name, self._by_name, answers, given)
 
 
 class OpenSheet(Tabular):
@@ -66,20 +83,37 @@ class OpenSheet(Tabular):
         self._answers: dict[str, Tree] = {}
         self._send(event="open")
 
-    def answer(self, question: str, value: Any) -> None:
-        """Record an answer and show its verdict. The last one counts; ``...`` means none yet."""
+    def ask(self, question: str) -> Quiz:
+        """Show the text and the options of a ``Choice`` or a ``WrongLine``."""
         asked = self._question(question)
-        tree = self._answers[question] = encode(value)
-        if not self._send(event="answer", question=question, value=tree):
-            _show(asked._judge(tree, self.given))
+        if not isinstance(asked := getattr(asked, "blank", asked), Options):
+            raise InputError(f"{question} has no options. Its text stands in the notebook.")
+        return Quiz((asked,), False)
 
-    def check(self, question: str, value: Any) -> None:
+    def answer(self, question: str, value: Any, *more: Any) -> None:
+        """Record an answer and show its verdict. The last one counts; ``...`` means none yet.
+
+        Several values count as a list. That is what Python makes of a decimal comma.
+        """
+        self._question(question)
+        tree = self._answers[question] = encode([value, *more] if more else value)
+        if not self._send(event="answer", question=question, value=tree):
+            _show(self._shown(question))
+            for other in self._sheet.questions:
+                waited = (
+                    getattr(other, "shown_after", "") == question and other.name in self._answers
+                )
+                if waited and (verdict := self._shown(other.name)).verdict != "recorded":
+                    _show(verdict)
+
+    def check(self, question: str, value: Any, *more: Any) -> None:
         """Raise an ``AssertionError`` with the feedback unless the value is correct.
 
         For the test cells of nbgrader or Otter. It records nothing and shows nothing.
         """
-        asked = self._question(question)
-        verdict = asked._judge(encode(value), self.given)
+        self._question(question)
+        answers = self._answers | {question: encode([value, *more] if more else value)}
+        verdict = self._sheet._verdict(question, answers, self.given)
         if verdict.verdict != "correct":
             raise AssertionError(str(verdict))
 
@@ -89,8 +123,21 @@ class OpenSheet(Tabular):
         return self._sheet._judge(self._answers, self.student)
 
     def _question(self, name: str) -> Question:
-        questions = {q.name: q for q in self._sheet.questions}
+        questions = self._sheet._by_name
         return questions[checks.one_of(name, "The name of the question", questions)]
+
+    def _shown(self, name: str) -> Verdict:
+        """The verdict, unless it has to wait for another question."""
+        verdict = self._sheet._verdict(name, self._answers, self.given)
+        later = getattr(self._question(name), "shown_after", "")
+        if (
+            later
+            and verdict.score
+            and not self._sheet._verdict(later, self._answers, self.given).score
+        ):
+            words = f"This is admissible, and it counts. You see its mark once {later} earns one."
+            return replace(verdict, verdict="recorded", score=0, feedback=words)
+        return verdict
 
     def _send(self, **message: Any) -> bool:
         if outlet:
@@ -98,7 +145,7 @@ class OpenSheet(Tabular):
         return outlet is not None
 
     def _table(self) -> Rows:
-        verdicts = self.verdicts.values()
+        verdicts = [self._shown(question.name) for question in self._sheet.questions]
         score, most = sum(v.score for v in verdicts), sum(v.max_score for v in verdicts)
         return [
             ("question", "verdict", "points"),

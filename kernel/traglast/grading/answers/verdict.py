@@ -1,19 +1,33 @@
 """The mark for one question, and how it shows itself."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, field
 from html import escape
 from typing import Any, Literal
+
+Mark = tuple[float, str]  # the share of the points, and the feedback
+COLOURS = {"correct": "#009E73", "partial": "#E69F00", "wrong": "#D55E00"}
 
 
 @dataclass(frozen=True)
 class Verdict:
-    """The mark for one question. "recorded" occurs only where the key is withheld."""
+    """The mark for one question. "recorded" stands for one that is withheld.
+
+    ``understood`` is the answer as it was read, in LaTeX; empty if it is unreadable or very long.
+    """
 
     question: str
     verdict: Literal["correct", "partial", "wrong", "missing", "recorded"]
     score: float
     max_score: float
     feedback: str
+    understood: str = field(default="", compare=False)
+
+    @classmethod
+    def _of(cls, question: str, mark: Mark, points: float, understood: str) -> "Verdict":
+        share, feedback = mark
+        verdict: Any = "correct" if share == 1 else "partial" if share else "wrong"
+        return cls(question, verdict, round(share * points, 4), points, feedback, understood)
 
     def __str__(self) -> str:
         return f"{self._headline()} {self.feedback}"
@@ -28,7 +42,13 @@ class Verdict:
         printer.text(str(self))
 
     def _repr_html_(self) -> str:
-        colours = {"correct": "#009E73", "partial": "#E69F00", "wrong": "#D55E00"}
-        style = f"border-left:5px solid {colours.get(self.verdict, '#999')};padding:4px 10px"
-        headline, feedback = escape(self._headline()), escape(self.feedback)
-        return f'<div style="{style}"><b>{headline}</b> {feedback}</div>'
+        return self._html(escape)
+
+    def _html(self, typeset: Callable[[str], str]) -> str:
+        """``typeset`` makes HTML of text with maths between dollar signs."""
+        style = f"border-left:5px solid {COLOURS.get(self.verdict, '#999')};padding:4px 10px"
+        headline, feedback = escape(self._headline()), typeset(self.feedback)
+        read = "<br>" + typeset(rf"Read as $\displaystyle {self.understood}$")
+        return (
+            f'<div style="{style}"><b>{headline}</b> {feedback}{read * bool(self.understood)}</div>'
+        )

@@ -140,7 +140,7 @@ def merged(files: Sequence[Path]) -> Grades:
 
 
 def _entry(marks: Marks, stem: str) -> dict[str, Any]:
-    keys, owner = ("score", "max_score", "verdict", "feedback"), owner_of(marks.path)
+    keys, owner = ("score", "max_score", "verdict", "feedback", "understood"), owner_of(marks.path)
     return {
         "path": printable(marks.path),
         "sheet": marks.sheet,
@@ -156,7 +156,9 @@ def _entry(marks: Marks, stem: str) -> dict[str, Any]:
 
 def _marks(entry: dict[str, Any]) -> Marks:
     verdicts = {
-        name: Verdict(name, q["verdict"], q["score"], q["max_score"], q["feedback"])
+        name: Verdict(
+            name, q["verdict"], q["score"], q["max_score"], q["feedback"], q.get("understood", "")
+        )
         for name, q in entry["questions"].items()
     }
     problems = [problem for problem in entry["problems"] if problem != SHARED_ID]

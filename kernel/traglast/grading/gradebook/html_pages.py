@@ -9,6 +9,7 @@ from urllib.parse import quote
 
 from traglast.grading.gradebook.grades_json import Grades
 from traglast.grading.gradebook.marking import Marks
+from traglast.grading.gradebook.mathml import with_mathml
 from traglast.grading.gradebook.platforms.owners import owner_of
 
 MOST_BYTES = 900_000  # GitHub drops a job's summary beyond 1 MiB
@@ -18,7 +19,7 @@ Table = list[list[str]]  # header first
 def feedback_page(marks: Marks) -> str:
     who = f"Student {marks.student}" if marks.student else "No student id"
     problems = "".join(f"<li>{escape(problem)}</li>" for problem in marks.problems)
-    verdicts = "\n".join(verdict._repr_html_() for verdict in marks.verdicts.values())
+    verdicts = "\n".join(verdict._html(with_mathml) for verdict in marks.verdicts.values())
     return _page(
         f"{marks.sheet or 'Not marked'}: {marks.score:g} of {marks.max_score:g} points",
         f"<p>{escape(who)}, file <code>{escape(marks.path)}</code></p>",

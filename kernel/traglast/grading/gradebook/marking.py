@@ -53,7 +53,7 @@ def mark(path: str, run: Run, find_sheet: Callable[[str], Sheet], roster: Roster
     verdicts, given = {}, sheet._given(student)
     for q in sheet.questions:
         try:
-            verdicts[q.name] = q._judge(run.answers[name, used].get(q.name, ["missing"]), given)
+            verdicts[q.name] = sheet._verdict(q.name, run.answers[name, used], given)
         except Exception as error:  # its message might give the key away
             verdicts[q.name] = Verdict(
                 q.name, "missing", 0, q.points, "This answer could not be marked."

@@ -157,8 +157,10 @@ class Drawing(Sketch):
             moved = points + 2 * self.unit / top * shifts
             pen.lines(moved, NOTE, 1, "--", label="deflected shape, enlarged")
 
-    def mechanism(self, pen: Pen, mechanism: Mechanism, values: bool = True) -> list[Floats]:
-        """The moved frame, with its hinges and yielding bars. Returns where the hinges are."""
+    def mechanism(
+        self, pen: Pen, mechanism: Mechanism, values: bool = True, share: float = 1
+    ) -> list[Floats]:
+        """The frame, moved by a ``share`` of the way, and what yields. Returns the hinges."""
         statics, u = mechanism._statics, self.floats(mechanism._motion)
         kinks = [
             (statics.index[h.member], *self.floats([h.at, h.rotation])) for h in mechanism.hinges
@@ -188,7 +190,7 @@ class Drawing(Sketch):
             for i in range(len(self.ends))
         ]
         shifts = [shift(i, at) for i, at in enumerate(corners)]
-        scale = 2.5 * self.unit / (max(np.abs(s).max() for s in shifts) or 1.0)
+        scale = 2.5 * share * self.unit / (max(np.abs(s).max() for s in shifts) or 1.0)
         moved = [self.point(i, at) + scale * shifts[i] for i, at in enumerate(corners)]
         pen.lines(moved, INK, 2)
         values &= len(kinks) + len(mechanism.extensions) <= 12

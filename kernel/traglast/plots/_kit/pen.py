@@ -1,7 +1,7 @@
 """The one pen, so that one drawing function serves a plot, a sketch and an explorer."""
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -30,16 +30,27 @@ class Grip:
     move: Move
 
 
+@dataclass(frozen=True, eq=False)
+class Button:
+    name: str
+    point: Floats
+    pressed: bool
+    press: Callable[[], Mapping[str, Any]]
+
+
 class Pen:
     """Draws in the data of one axes, later strokes on top. A ``label`` goes into the legend.
 
-    A ``live`` pen only collects its ``marks`` and ``grips``, for an explorer to send.
+    A ``live`` pen only collects its ``marks``, ``grips`` and ``buttons``, for an explorer to send.
+    Its ``field`` turns a stroke of the pointer, from one point to another, into values of controls.
     """
 
     def __init__(self, ax: Axes, live: bool = False) -> None:
         self.ax, self._board = ax, None if live else Board.of(ax)
         self.marks = self._board.marks if self._board else Marks()
         self.grips: list[Grip] = []
+        self.buttons: list[Button] = []
+        self.field: Callable[[Floats, Floats], Mapping[str, Any]] | None = None
 
     def line(
         self,
@@ -134,6 +145,27 @@ class Pen:
     def grip(self, name: str, point: Points, move: Move) -> None:
         """In an explorer, something that can be dragged."""
         self.grips.append(Grip(name, np.asarray(point, dtype=float), move))
+
+    def button(
+        self, name: str, point: Points, pressed: bool, press: Callable[[], Mapping[str, Any]]
+    ) -> None:
+        """In an explorer, something that a click turns on and off."""
+        self.buttons.append(Button(name, np.asarray(point, dtype=float), pressed, press))
+
+    def swing(self, draw: Callable[..., Any]) -> None:
+        """``draw(pen, share=1)``. In the browser, it keeps moving there from ``share=0``."""
+        rest, moved = Pen(self.ax, live=True), Pen(self.ax, live=True)
+        draw(rest, share=0)
+        draw(moved, share=1)
+
+        def stroke(screen: Screen) -> list[Shape]:
+            pairs = zip(rest.marks.shapes(screen), moved.marks.shapes(screen), strict=True)
+            return [replace(there, rest=here.points) for here, there in pairs]
+
+        self.stroke(stroke)
+        self.marks.keys += moved.marks.keys
+        for label in moved.marks.labels:
+            self.write(label)
 
     def key(self, words: str | None, colour: str, kind: str = "-", opacity: float = 1.0) -> None:
         if words:

@@ -27,6 +27,7 @@ class Shape:
     fill: str | None = None
     opacity: float = 1.0  # of the fill
     clipped: bool = True
+    rest: Floats | None = None  # in the browser, it moves from these points
 
     @property
     def pattern(self) -> list[float]:

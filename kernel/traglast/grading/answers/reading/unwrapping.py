@@ -1,0 +1,102 @@
+"""Finds the value in what was given: a text, an equation, or what ``solve`` returns."""
+
+import re
+from collections.abc import Collection
+from dataclasses import dataclass, field
+
+from traglast.grading.answers.evaluation import FormError, describe
+from traglast.grading.answers.plain_data import Tree, symbols_in
+from traglast.grading.answers.reading.grammar import parse
+
+COMMA = "If you typed a decimal comma, write a point: Python takes 1,5 for two values."
+UNSOLVED = "This equation is not solved yet. Give the value alone, or as in x = value."
+
+
+@dataclass
+class Reader:
+    """Reads one answer. The ``remarks`` tell the student where another reading was possible."""
+
+    symbols: Collection[str] = ()
+    unit: str = ""
+    remarks: list[str] = field(default_factory=list)
+
+    def single(self, tree: Tree) -> Tree:
+        """One number or expression."""
+        match tree:
+            case ["text", text]:
+                return self._typed(text)
+            case ["list", only] | ["dict", ["list", _, only]] | ["call", "FiniteSet", only]:
+                return self.single(only)
+            case ["call", "Equality", left, right]:
+                return self._side(left, right)
+            case ["list", _, _, *more] | ["dict", _, _, *more] | ["call", "FiniteSet", _, _, *more]:
+                hint = COMMA if tree[0] == "list" and not more else ""
+                raise FormError(
+                    f"These are several values, but the question asks for one. {hint} "
+                    "If they solve an equation, choose the one that makes sense.".replace("  ", " ")
+                )
+        return tree
+
+    def entries(self, tree: Tree) -> dict[str, Tree]:
+        """A dictionary from names to numbers or expressions."""
+        match tree:
+            case ["list", ["dict", *_] as only]:
+                return self.entries(only)
+            case ["dict", *pairs]:
+                return dict(map(self._entry, pairs))
+        raise FormError(f"The question asks for a dictionary, but this is {describe(tree)}.")
+
+    def nested(self, tree: Tree) -> Tree:
+        """Lists within lists, of numbers."""
+        return ["list", *map(self.nested, tree[1:])] if tree[0] == "list" else self.single(tree)
+
+    def _entry(self, pair: Tree) -> tuple[str, Tree]:
+        match pair:
+            case ["list", ["text" | "symbol", name], value]:
+                pass
+            case ["list", ["exact", index], value]:
+                name = f"{index:g}"
+            case _:
+                raise FormError("The keys of the dictionary must be names in quotation marks.")
+        try:
+            return name, self.single(value)
+        except FormError as error:
+            raise FormError(f"At {name[:40]!r}: {error}") from None
+
+    def _side(self, left: Tree, right: Tree) -> Tree:
+        """The side that is not the name of the result."""
+        if right[0] == "symbol" and right[1] not in self.symbols:
+            left, right = right, left
+        if not _is_name(left) or (left[0] != "symbol" and symbols_in(left) & symbols_in(right)):
+            raise FormError(UNSOLVED)
+        return right
+
+    def _typed(self, text: str) -> Tree:
+        *names, value = re.split("[=≈]+", text.strip().removesuffix(";"))
+        if names and re.search(r"[-+−<>!]|(?<![\w.])\d", re.sub(r"\(.*\)", "", names[0])):
+            raise FormError(UNSOLVED)
+        if self.unit:
+            value = re.sub(rf"(?<![A-Za-z_])\[?{_spellings(self.unit)}\]?\s*$", "", value)
+        if not value.strip():
+            raise FormError("The text holds no value.")
+        tree, remarks = parse(value, self.symbols)
+        self.remarks += remarks
+        return tree
+
+
+def _is_name(tree: Tree) -> bool:
+    """Such as T, T/T_y, cot(alpha) or w(0)."""
+    match tree:
+        case ["symbol", _]:
+            return True
+        case ["call", "Mul", *parts] if len(parts) == 2:
+            below = [part[2] for part in parts if part[1:2] + part[3:] == ["Pow", ["exact", -1]]]
+            return sum(part[0] == "symbol" for part in parts) == 1 and any(map(_is_name, below))
+        case ["call", name, ["symbol" | "exact", _]]:
+            return name not in ("Add", "Mul")
+    return False
+
+
+def _spellings(unit: str) -> str:
+    ways = {"²": r"(?:²|\^?2|\*\*2)", "³": r"(?:³|\^?3|\*\*3)", "°": "(?:°|deg|degrees)"}
+    return r"[\s*·]?".join(ways.get(sign, re.escape(sign)) for sign in unit.replace(" ", ""))

@@ -1,0 +1,26 @@
+"""Maths for pages that run no script."""
+
+import re
+from html import escape, unescape
+from xml.etree.ElementTree import tostring
+
+from latex2mathml.converter import convert_to_element
+
+_HARMLESS = {"mathvariant", "stretchy", "fence", "form", "width", "displaystyle", "scriptlevel"}
+
+
+def with_mathml(text: str) -> str:
+    """HTML in which what stands between dollar signs is typeset. No text can become markup."""
+    parts = re.split(r"\$([^$]+)\$", text)
+    return "".join(_mathml(part) if k % 2 else escape(part) for k, part in enumerate(parts))
+
+
+def _mathml(latex: str) -> str:
+    try:
+        root = convert_to_element(latex)
+    except Exception:  # the converter has no base class for its errors
+        return escape(f"${latex}$")
+    for element in root.iter():
+        element.text = element.text and unescape(element.text)
+        element.attrib = {k: v for k, v in element.attrib.items() if k in _HARMLESS}
+    return tostring(root, encoding="unicode", short_empty_elements=False)
