@@ -37,6 +37,13 @@ def test_with_the_key_at_hand():
         names["sheet"].check("load", 8 * names["given"].Mp / names["given"].l ** 2)
 
 
+def test_an_error_is_followed_through():
+    sheet = open_sheet("beam")
+    sheet.answer("load", "8 Mp/l^2")
+    sheet.answer("number", "26,7 kN/m")
+    assert [v.score for v in sheet.verdicts.values()] == [0, 0.5]
+
+
 def test_with_the_key_withheld(monkeypatch):
     assert command(*RELEASE).exit_code == 0
     assert sorted(f.name for f in Path("handout").iterdir()) == ["beam.ipynb", "beam.json"]
@@ -81,6 +88,7 @@ def test_a_key_that_fails_for_one_student_costs_one_question():
         ("x = 1", "must define SHEET"),
         ("1 +", "SyntaxError"),
         (KEY.replace("g.span", "g.spam"), "spam"),
+        (KEY.replace("g.Mp: 120", "g.Mp: 12"), "does not give the key of number"),
         (KEY.replace('"beam"', '"mohr"'), "built-in"),
     ],
 )

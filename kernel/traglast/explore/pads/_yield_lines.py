@@ -122,7 +122,7 @@ def yield_lines(
             arc(centre, v.compass, 0, 2 * math.pi) if v.compass else [],
             FAINT,
             0.8,
-            ":",
+            "-.",
             label="compass",
         )
         pen.lines(mirrored(v.lines, v.mirror), GUIDE if found else INK, 1 if found else 1.6)
