@@ -72,7 +72,9 @@ def test_with_the_key_withheld(monkeypatch):
 
 def test_a_key_that_fails_for_one_student_costs_one_question():
     Path("beam.py").write_text(
-        KEY.replace("16 * 120 / g.span**2", "1 / (g.span == 6)").replace("(5, 6, 7, 8)", "(5,)")
+        KEY.replace("16 * 120 / g.span**2", "16 * 120 / 36 / (g.span == 6)").replace(
+            "(5, 6, 7, 8)", "(5,)"
+        )
     )
     write_notebook(Path("a.ipynb"), OPENING.replace("None", '"s1"'), WORKING)
     (entry,) = grade(Path("out"), "a.ipynb", "--key", "beam.py")

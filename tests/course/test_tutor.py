@@ -9,7 +9,7 @@ import sympy as sp
 from tests.course import by_hand
 from tests.support import ROOT
 
-from traglast.course import Pattern, Structure, open_sheet, sheet_names
+from traglast.course import Formula, Pattern, Structure, open_sheet, sheet_names
 from traglast.course._catalogue import find_sheet
 from traglast.grading.answers.follow_through import check_routes
 from traglast.grading.answers.plain_data import encode
@@ -124,9 +124,28 @@ def test_an_error_is_followed_through(name, answers):
 
 @every_sheet
 def test_the_same_junk_everywhere_earns_nothing(name):
-    for junk in 0, "x", "1/0", "10^10^10":
+    for junk in 0, 1, -1, 0.99, "x", "1/0", "10^10^10":
         found = verdicts(name, "a", dict.fromkeys(find_sheet(name)._by_name, junk))
         assert sum(verdict.score for verdict in found.values()) == 0
+
+
+@every_sheet
+def test_no_earlier_formula_breaks_a_route(name):
+    """Each lacks one symbol in turn, so that slopes vanish and roots go missing."""
+    sheet = find_sheet(name)
+    given = sheet._given(None)
+    for q in (q for q in sheet.questions if isinstance(q, Formula)):
+        for symbol in sp.S(q.key(given)).free_symbols:
+            answers = dict.fromkeys(sheet._by_name, 7.77e-5) | {
+                q.name: q.key(given).subs(symbol, 1)
+            }
+            later = [
+                k for k, x in sheet._by_name.items() if any(q.name in r for r, _ in x._routes())
+            ]
+            for k in later:
+                assert (
+                    sheet._verdict(k, {k: encode(v) for k, v in answers.items()}, given).score == 0
+                )
 
 
 def wrong_answers(right, rng):
@@ -208,6 +227,12 @@ def test_every_structure_is_a_bound_that_is_tested_or_has_no_part_marks():
         ("collapse", "26-101-777", "moments", {1: -160, 2: 124, 3: 160, 4: -160}, 1, "Correct"),
         ("membranes", "26-202-888", "rigid_stress", -3, 1, "Correct"),
         ("truss", None, "collapse_load", 2.41 * N_y, 1, "Correct"),
+        ("truss", None, "collapse_load", "(1 + √2) N_y = F_u", 1, "Correct"),
+        ("truss", None, "collapse_load", "F/N_y = 2.414", 0, "Only the right side"),
+        ("truss", None, "collapse_load", "F*l = 2.414 N_y", 0, "not solved"),
+        ("virtual_work", None, "delta_10", "P*l^2/(8*E*I)", 1, "Correct"),
+        ("virtual_work", None, "delta_10", "P*l^2/8/E*I", 0, "does not belong"),
+        ("mohr", None, "sigma_1", "110 MPa", 1, "Correct"),
         ("truss", None, "collapse_load", 2.4 * N_y, 0, "rounding"),
         ("truss", None, "collapse_load", 24 * N_y, 0, "constant factor"),
         ("truss", None, "collapse_load", "2,414 Ny", 1, "2,414 was read as 2.414"),

@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from tests.course import by_hand
+from tests.frames.systems import beam
 from tests.plots.ink import faults
 
 from traglast import InputError, frames, slabs
@@ -48,12 +49,21 @@ def test_every_set_of_hinges_gives_a_valid_answer_or_a_reason(name):
 
 
 def test_the_moments_of_every_student_can_be_reached_by_the_sliders():
-    for student in "abcdefghijkl":
+    for student in (f"26-{k}" for k in range(12)):
         sheet = open_sheet("collapse", student)
         pad = pads.moments(_portal(sheet.given))
         exact = by_hand.collapse(sheet.given, float)["moments"]
         pad.set(**{f"M{k}": pad._controls[f"M{k}"].nearest(M) for k, M in exact.items()})
         assert pasted(pad, sheet).score == 1
+        assert "lower bound" in pad.status
+
+
+def test_a_hinge_inside_a_beam_is_named_by_its_place():
+    pad = pads.mechanism(beam("fixed", "roller", frames.PointLoad("AB", 0.5, fy=-1)))
+    assert pad.widget
+    for name in "yield at A", "yield at AB at 0.5":
+        pad._panel._clicked(None, {"panel": 0, "name": name}, None)
+    assert ("λ = 6." in pad.status, '{"A": -1, "AB at 0.5": 2}' in pad.code) == (True, True)
 
 
 def test_a_member_that_runs_the_other_way_shares_its_moment_with_the_other_sign():

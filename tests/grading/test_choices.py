@@ -6,6 +6,7 @@ from tests.support import command, grade, write_notebook
 
 from traglast import InputError
 from traglast.course import Choice, Quantity, Sheet, WrongLine, open_sheet, quiz
+from traglast.grading.answers.release import release
 
 KEY = """
 from traglast.course import Choice, Sheet, WrongLine
@@ -50,15 +51,22 @@ def test_marks_and_explanations(question, answer, score, words):
     assert (verdict.score, words in verdict.feedback) == (score, True), verdict
 
 
-def test_a_wrong_choice_does_not_reveal_the_right_one():
+def test_a_wrong_choice_does_not_reveal_the_right_one(capsys):
     sheet = open_sheet("why")
     sheet.answer("some", "b")
-    shown = sheet.verdicts["some"].feedback + sheet.ask("some")._repr_html_()
+    sheet.ask("some")
+    shown = capsys.readouterr().out
+    assert "(c) YYY" in shown
     assert "Since W" not in shown
     assert "Since Y" not in shown
 
 
-def test_from_the_handout_to_the_marks(monkeypatch):
+def test_from_the_handout_to_the_marks(monkeypatch, capsys):
+    def asked(sheet):
+        for name in sheet.verdicts:
+            sheet.ask(name)
+        return capsys.readouterr().out
+
     opening = 'from traglast.course import open_sheet\nsheet = open_sheet("why")\nsheet.ask("one")'
     answers = 'sheet.answer("one", "b")\nsheet.answer("some", "a", "c")\nsheet.answer("slip", 1)'
     write_notebook(Path("why.ipynb"), opening, answers)
@@ -67,16 +75,23 @@ def test_from_the_handout_to_the_marks(monkeypatch):
     assert not {"right", "wrong"} & {
         k for q in json.loads(Path("handout/why.json").read_text())["questions"] for k in q
     }
-    texts = [str(open_sheet("why").ask(name)) for name in ("one", "some", "slip")]
+    texts = asked(open_sheet("why"))
     with monkeypatch.context() as student:
         student.chdir("handout")
         sheet = open_sheet("why")
-        assert [str(sheet.ask(name)) for name in sheet.verdicts] == texts
+        assert asked(sheet) == texts
         for name, value in ("one", "c"), ("some", "bd"), ("slip", 7):
             sheet.answer(name, value)
         assert [v.verdict for v in sheet.verdicts.values()] == ["recorded", "recorded", "wrong"]
     (entry,) = grade(Path("marks"), "why.ipynb", "--key", "why.py")
     assert (entry["score"], entry["problems"]) == (3, [])
+
+
+def test_a_solutions_cell_keeps_its_question():
+    source = 'sheet.ask("one")\nmine = "b"\nsheet.answer("one", mine)'
+    cell = {"cell_type": "code", "metadata": {"tags": ["solution"]}, "source": source}
+    kept = "".join(release({"cells": [cell]})["cells"][0]["source"])
+    assert kept == 'sheet.ask("one")\nsheet.answer("one", ...)'
 
 
 def test_a_quiz_holds_every_verdict_and_its_text_stays_text():
@@ -95,6 +110,7 @@ TWO = {"x": "no", "y": "yes"}
         (lambda: Choice("a", "?", TWO, "c"), "among a, b"),
         (lambda: Choice("a", "?", TWO, "ab"), "not all"),
         (lambda: Choice("a", "?", {"x": "", "y": "yes"}, "b"), "each with an explanation"),
+        (lambda: Choice("a", "?", {"B": "no", "A": "yes"}, "b"), "another's label"),
         (lambda: WrongLine("a", "?", TWO, 3), "among 1, 2"),
         (lambda: quiz(Quantity("a", len)), "questions of a quiz"),
         (lambda: open_sheet("mohr").ask("pole"), "no options"),

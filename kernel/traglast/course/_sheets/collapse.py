@@ -79,7 +79,14 @@ def _not_governing(g: Given, varying: bool) -> tuple[float, ...]:
     for turns in np.array([(0, -1, 2, -1), (-1, 1, 0, -1), (-1, 0, 2, -2)]):
         work = np.maximum(elastic * turns, 0 if varying else -np.inf).sum()
         bounds.append(g.strength * np.abs(turns).sum() / work)
-    return tuple(sorted(bounds)[1:])
+    return tuple(bound for bound in bounds if bound > 1.01 * min(bounds))
+
+
+def _best_place(g: Given, bound: Any) -> float:
+    xi = least_at(bound, g.xi, 0, 1, {g[name]: 1 for name in BEAM})
+    if not 0.02 < xi < 0.98:
+        raise ValueError("This bound has no minimum in the span.")
+    return xi
 
 
 def _lower_bound(g: Given, upper: Any) -> Any:
@@ -137,11 +144,7 @@ SHEET = Sheet(
                 "This is where the resultant of the load acts. "
                 "The hinge forms where the shear is zero.": lambda g: 2 / 3,
             },
-            builds_on={
-                "upper_bound": lambda g, bound: least_at(
-                    bound, g.xi, 0.01, 0.99, {g[k]: 1 for k in BEAM}
-                )
-            },
+            builds_on={"upper_bound": _best_place},
         ),
         Formula(
             "beam_factor",

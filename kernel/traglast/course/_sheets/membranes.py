@@ -81,7 +81,10 @@ def _mark_reinforcement(areas: dict[str, float], g: Given) -> Mark:
 
 
 def _rigid_stress(g: Given, factor: float) -> float:
-    return min((FC * g.thickness - FS * g.area_z - factor * g.compression) / g.area_x, FS)
+    stress = (FC * g.thickness - FS * g.area_z - factor * g.compression) / g.area_x
+    if abs(stress) > FS:
+        raise ValueError("The bars would yield, so equilibrium does not give their stress.")
+    return stress
 
 
 def _in_tension(g: Given, resistance: Any) -> float:

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from matplotlib.figure import Figure
 
-from traglast import frames
+from traglast import InputError, frames
 from traglast._core import checks
 from traglast.explore._engine.canvas import Values
 from traglast.explore._engine.controls import Kept
@@ -28,9 +28,11 @@ def mechanism(frame: frames.Frame | None = None, question: str = "mechanism") ->
     drawing, places = sections.drawing, sections.places
 
     def check(labels: Any) -> tuple[Label, ...]:
-        chosen = [
-            checks.one_of(k, "What yields", places) for k in checks.sequence(labels, "yielding")
-        ]
+        chosen = list(checks.sequence(labels, "yielding"))
+        if unknown := [
+            k for k in chosen if not isinstance(k, str | int | tuple) or k not in list(places)
+        ]:
+            raise InputError(f"What yields must be among {list(places)}, unlike {unknown[0]!r}.")
         return tuple(label for label in places if label in chosen)
 
     @lru_cache(maxsize=1)
@@ -57,10 +59,10 @@ def mechanism(frame: frames.Frame | None = None, question: str = "mechanism") ->
             pen.button(f"yield at {words(label)}", sections.spot(label), label in v.yielding, press)
         return sentence
 
-    def answer(v: Values) -> dict[Label, float]:
+    def answer(v: Values) -> dict[str, float]:
         found = solved(v.yielding)[0]
         amounts = {k: found._yielding.get(places[k]) for k in v.yielding} if found else {}
-        return {label: float(f"{x:.4g}") for label, x in amounts.items() if x}
+        return {words(label): float(f"{x:.4g}") for label, x in amounts.items() if x}
 
     return Pad("a mechanism to draw", [Kept("yielding", (), check)], stage, draw, question, answer)
 

@@ -11,6 +11,7 @@ from traglast import InputError, frames
 from traglast.explore._engine.canvas import Values
 from traglast.explore._engine.controls import Slider
 from traglast.explore.pads._pad import Pad, Sections, words
+from traglast.frames._limit.as_meant import forces_as_meant
 from traglast.frames._limit.basic_mechanisms import motions
 from traglast.frames._statics.critical_sections import Label, Place
 from traglast.plots._frames.diagrams import HEIGHT
@@ -73,8 +74,8 @@ def moments(frame: frames.Frame | None = None, question: str = "moments") -> Pad
                 pen.text(tip, short(values[label]), TENSION, np.sign(values[label]) * right)
         return _sentence(sections, basis, values)
 
-    def answer(v: Values) -> dict[Label, float]:
-        return given(v) if any(given(v).values()) else {}
+    def answer(v: Values) -> dict[str, float]:
+        return {words(k): M for k, M in given(v).items()} if any(given(v).values()) else {}
 
     controls = [_slider(names[k], f"moment at {words(k)}", strengths[k]) for k in places]
     return Pad("a moment diagram to draw", controls, stage, draw, question, answer)
@@ -105,16 +106,17 @@ def _sentence(
 ) -> str:
     if not any(values.values()):
         return "Drag the rings to the side that is stretched. The arrow keys move one finely."
-    try:
-        field = frames.moment_field(sections.frame, values)
-    except InputError:
+    places, given = list(sections.places.values()), np.array(list(values.values()))
+    safe = forces_as_meant(basis, places, given, 0.0)
+    meant = forces_as_meant(basis, places, given) if safe is None else safe
+    if meant is None:
         return _imbalance(sections, basis, values)
-    factor = f"In equilibrium at λ = {float(field.state.load_factor):.4g}"
-    if float(field.usage) > 1.005:
-        return f"{factor}, but not safe: a moment is beyond its strength."
-    return f"{factor}, and safe" + (
-        ", so this is a lower bound." if field.state.load_factor > 0 else "."
-    )
+    field = frames.moment_field(sections.frame, dict(zip(values, meant.tolist(), strict=True)))
+    factor = float(field.state.load_factor)
+    if factor <= 0:
+        return "These moments balance no load, or loads in the opposite direction."
+    verdict = "but a moment is beyond its strength" if safe is None else "so this is a lower bound"
+    return f"In equilibrium at λ = {factor:.4g}, {'and safe, ' * (safe is not None)}{verdict}."
 
 
 def _imbalance(

@@ -71,6 +71,7 @@ class Sections:
 
 
 def words(label: Label) -> str:
+    """As the answer names a section: "B", or "AB at 0.5"."""
     if not isinstance(label, tuple):
         return str(label)
     return f"{label[0]} {'before' if label[2:] else 'at'} {label[1]:.3g}"

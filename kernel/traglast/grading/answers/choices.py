@@ -46,6 +46,12 @@ class Options(Question):
             raise InputError(
                 f"{self.name} needs 2 to {MOST_OPTIONS} options or lines, each with an explanation."
             )
+        for label, (option, _) in self._by_label.items():
+            if {label} != _labels(option) <= set(self._by_label) and len(option.strip()) == 1:
+                raise InputError(
+                    f"In {self.name}, the option {option!r} would be taken for another's label. "
+                    "Write it out, as in 'at node B'."
+                )
         if not set() < self._right < set(self._by_label):
             raise InputError(
                 f"The key of {self.name} must be among {', '.join(self._by_label)}, and not all."
@@ -57,13 +63,12 @@ class Options(Question):
     def _picked(self, answer: Tree) -> set[str]:
         labels = {option: label for label, (option, _) in self._by_label.items()}
         match answer:
-            case ["text" | "symbol", text] if (found := _labels(text)) <= set(self._by_label):
-                if found:
-                    return found
             case ["text", text] if text in labels:
                 return {labels[text]}
-            case ["exact" | "decimal", x] if f"{x:g}" in self._by_label:
-                return {f"{x:g}"}
+            case ["text" | "symbol", text] if set() < _labels(text) <= set(self._by_label):
+                return _labels(text)
+            case ["exact" | "decimal", x]:
+                return self._picked(["text", f"{x:g}"])
             case ["list", _, *_]:
                 return set().union(*map(self._picked, answer[1:]))
         raise FormError(f"Choose from {', '.join(map(repr, self._by_label))}.")

@@ -20,7 +20,8 @@ from traglast.grading.answers.questions import RIGHT, TOLERANCE, Formula, Quanti
 from traglast.grading.answers.verdict import Verdict
 
 SHARE = 0.5
-_NO_RESULT = FormError, ValueError, TypeError, ArithmeticError  # a wrong answer may lead nowhere
+# A wrong answer may lead nowhere.
+_NO_RESULT = FormError, ValueError, TypeError, ArithmeticError, LookupError
 
 
 def judged(
@@ -34,9 +35,10 @@ def judged(
     for names, route in question._routes():
         earlier = {k: answers[k] for k in names if not is_missing(answers.get(k, ["missing"]))}
         try:
-            inputs = [_handed_on(questions[k], earlier.get(k), given) for k in names]
-            if not (earlier and _agrees(question, answer, route(given, *inputs), given)):
-                continue
+            with np.errstate(all="ignore"):
+                inputs = [_handed_on(questions[k], earlier.get(k), given) for k in names]
+                if not (earlier and _agrees(question, answer, route(given, *inputs), given)):
+                    continue
         except _NO_RESULT:
             continue
         wrong = [k for k in earlier if judged(k, questions, answers, given).verdict != "correct"]
@@ -72,14 +74,13 @@ def _handed_on(question: Any, answer: Tree | None, given: Given) -> Any:
     tree = encode(question.key(given)) if answer is None else answer
     tree = question._understood(tree, question._reader())
     value = question._read(tree, given)
-    numbers = value.centre if isinstance(value, Value) else value
-    if answer and isinstance(question, Formula | Quantity) and not np.any(numbers):
-        raise FormError  # from zero follows zero, without any work
+    if answer and not _is_an_attempt(question, tree, value, given):
+        raise FormError
     if not isinstance(question, Formula):
         return value
     names = sorted(symbols_in(tree))
     if not names:
-        return sp.Float(numbers[0])
+        return sp.Float(value.centre[0])
 
     def evaluate(*values: Any) -> Any:
         samples = {k: np.asarray(x, dtype=float) for k, x in zip(names, values, strict=True)}
@@ -87,6 +88,14 @@ def _handed_on(question: Any, answer: Tree | None, given: Given) -> Any:
 
     function = implemented_function(f"earlier_{question.name.encode().hex()}", evaluate)
     return function(*(given[name] for name in names))
+
+
+def _is_an_attempt(question: Any, tree: Tree, value: Any, given: Given) -> bool:
+    """From zero, or from a formula without its symbols, anything follows without work."""
+    if isinstance(question, Formula):
+        needed = symbols_in(encode(question.key(given)))
+        return bool(value.centre.any()) and 2 * len(needed & symbols_in(tree)) >= len(needed)
+    return bool(value if isinstance(question, Quantity) else question._mark(tree, given)[0])
 
 
 def _agrees(question: Question, answer: Tree, result: Any, given: Given) -> bool:
@@ -109,5 +118,4 @@ def _at(samples: Mapping[str, Any], result: Any, given: Given) -> Any:
     if not sp.sympify(result, strict=True).free_symbols <= set(symbols):
         raise FormError
     function: Callable[..., Any] = sp.lambdify(symbols, result, "numpy")
-    with np.errstate(all="ignore"):
-        return function(*samples.values())
+    return function(*samples.values())

@@ -162,8 +162,14 @@ class Quantity(Question):
             return abs(value - other) <= times * self.tolerance * abs(other) + 1e-12
 
         known = _known_mistake(self.mistakes, given, lambda x: self._within(value, float(x)))
-        rough = digits_of(value) <= 3 and abs(value - target) <= self.three_digits * abs(target)
-        if rough and not known:
+        miss, digits = abs(value - target), digits_of(value)
+        if digits < 3:  # so coarse that a known mistake may have been rounded to it
+            known = known or _known_mistake(
+                self.mistakes,
+                given,
+                lambda x: abs(value - float(x)) < miss <= self.three_digits * abs(target),
+            )
+        if digits <= 3 and miss <= self.three_digits * abs(target) and not known:
             return 1.0, "Correct, as far as three digits can tell. Four would come closer."
         return 0.0, known or hints.for_number(near, target, self.unit)
 

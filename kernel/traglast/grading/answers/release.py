@@ -1,7 +1,7 @@
 """Makes an exercise notebook from a solution.
 
-Every ``sheet.answer(name, value)`` loses its value. Of a cell tagged ``solution`` nothing else is
-left, and such a cell without an answer goes altogether. Outputs and widget state go too.
+Every ``sheet.answer(name, value)`` loses its value. Of a cell tagged ``solution`` only these calls
+and ``sheet.ask(name)`` are left, and without any it goes altogether. So do outputs and widgets.
 """
 
 import ast
@@ -38,10 +38,10 @@ def release(solution: Any) -> dict[str, Any]:
 
 
 def _blanked(source: str, only_answers: bool, position: int) -> tuple[str, int]:
-    if ".answer" not in source:
+    if ".answer" not in source and not (only_answers and ".ask(" in source):
         return source, 0
     try:
-        calls = [node for node in ast.walk(ast.parse(source)) if _is_answer(node)]
+        calls = [node for node in ast.walk(ast.parse(source)) if _is_kept(node, only_answers)]
     except SyntaxError:
         raise InputError(
             f"cell {position} holds an answer but is not plain Python; "
@@ -60,11 +60,13 @@ def _blanked(source: str, only_answers: bool, position: int) -> tuple[str, int]:
             raise InputError(f"cell {position}: write the name of each question out, in quotes")
         before = source.encode()[end : offset(call.lineno, call.col_offset)].decode()
         kept.append("\n" if only_answers else before)
-        kept.append(f'{ast.unparse(call.func)}("{names[0].value!s}", ...)')
+        blank = ", ..." * ast.unparse(call.func).endswith(".answer")
+        kept.append(f'{ast.unparse(call.func)}("{names[0].value!s}"{blank})')
         end = offset(call.end_lineno, call.end_col_offset)
     rest = "" if only_answers else source.encode()[end:].decode()
     return ("".join(kept) + rest).lstrip("\n"), len(calls)
 
 
-def _is_answer(node: ast.AST) -> bool:
-    return isinstance(node, ast.Call) and getattr(node.func, "attr", None) == "answer"
+def _is_kept(node: ast.AST, asking: bool) -> bool:
+    method = getattr(node.func, "attr", None) if isinstance(node, ast.Call) else None
+    return method == "answer" or (asking and method == "ask")

@@ -83,12 +83,12 @@ class OpenSheet(Tabular):
         self._answers: dict[str, Tree] = {}
         self._send(event="open")
 
-    def ask(self, question: str) -> Quiz:
+    def ask(self, question: str) -> None:
         """Show the text and the options of a ``Choice`` or a ``WrongLine``."""
         asked = self._question(question)
         if not isinstance(asked := getattr(asked, "blank", asked), Options):
             raise InputError(f"{question} has no options. Its text stands in the notebook.")
-        return Quiz((asked,), False)
+        _show(Quiz((asked,), False))
 
     def answer(self, question: str, value: Any, *more: Any) -> None:
         """Record an answer and show its verdict. The last one counts; ``...`` means none yet.
@@ -154,9 +154,9 @@ class OpenSheet(Tabular):
         ]
 
 
-def _show(verdict: Verdict) -> None:
+def _show(thing: Verdict | Quiz) -> None:
     ipython = sys.modules.get("IPython")
     if ipython and ipython.get_ipython():
-        ipython.display.display(verdict)
+        ipython.display.display(thing)
     else:
-        print(for_stdout(str(verdict)))
+        print(for_stdout(str(thing)))

@@ -140,7 +140,7 @@ def merged(files: Sequence[Path]) -> Grades:
 
 
 def _entry(marks: Marks, stem: str) -> dict[str, Any]:
-    keys, owner = ("score", "max_score", "verdict", "feedback", "understood"), owner_of(marks.path)
+    keys, owner = ("score", "max_score", "verdict", "feedback"), owner_of(marks.path)
     return {
         "path": printable(marks.path),
         "sheet": marks.sheet,
@@ -148,7 +148,10 @@ def _entry(marks: Marks, stem: str) -> dict[str, Any]:
         "score": marks.score,
         "max_score": marks.max_score,
         "problems": [printable(problem) for problem in marks.problems],
-        "questions": {name: {k: getattr(v, k) for k in keys} for name, v in marks.verdicts.items()},
+        "questions": {
+            name: {k: getattr(v, k) for k in (*keys, *["understood"] * bool(v.understood))}
+            for name, v in marks.verdicts.items()
+        },
         "feedback_page": f"feedback/{stem}.html",
         "owner": owner and asdict(owner),
     }

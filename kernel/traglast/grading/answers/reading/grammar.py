@@ -93,11 +93,24 @@ class _Parser:
             elif self.next.kind == "number":
                 raise FormError(f"An operator is missing before {self.next.text}.")
             elif self.next.kind != "name" and self.next.text not in ("(", "√"):
-                return _fold("Mul", factors)
+                return _fold("Mul", self.joined(factors))
             elif divided:
                 raise two_readings("a quotient like a/b c", "a/(b*c)", "(a/b)*c")
             else:
                 factors.append(self.power())
+
+    def joined(self, factors: list[Tree]) -> list[Tree]:
+        """E*I is the symbol EI, unless E and I are symbols of their own."""
+        result = factors[:1]
+        for factor in factors[1:]:
+            match result[-1], factor:
+                case ["symbol", a], ["symbol", b] if (
+                    a + b in self.symbols and a not in self.symbols
+                ):
+                    result[-1] = ["symbol", a + b]
+                case _:
+                    result.append(factor)
+        return result
 
     def signed(self) -> Tree:
         minus = False

@@ -10,6 +10,8 @@ from traglast.grading.answers.reading.grammar import parse
 
 COMMA = "If you typed a decimal comma, write a point: Python takes 1,5 for two values."
 UNSOLVED = "This equation is not solved yet. Give the value alone, or as in x = value."
+ONE_SIDE = "Only the right side of your equation was read."
+_NAME = re.compile(r"\s*[^\W\d][\w,']*\*?\s*")
 
 
 @dataclass
@@ -65,16 +67,20 @@ class Reader:
 
     def _side(self, left: Tree, right: Tree) -> Tree:
         """The side that is not the name of the result."""
-        if right[0] == "symbol" and right[1] not in self.symbols:
+        if right[0] == "symbol" and (right[1] not in self.symbols or not _is_name(left)):
             left, right = right, left
         if not _is_name(left) or (left[0] != "symbol" and symbols_in(left) & symbols_in(right)):
             raise FormError(UNSOLVED)
+        self.remarks += [ONE_SIDE] * (left[0] != "symbol")
         return right
 
     def _typed(self, text: str) -> Tree:
         *names, value = re.split("[=≈]+", text.strip().removesuffix(";"))
-        if names and re.search(r"[-+−<>!]|(?<![\w.])\d", re.sub(r"\(.*\)", "", names[0])):
+        if names and _NAME.fullmatch(value) and re.search(r"[-+−*√]|(?<!\w)\d", names[0]):
+            names, value = [value], names[-1]
+        if names and re.search(r"[-+−<>!·]|\*\s*\w|(?<![\w.])\d", re.sub(r"\(.*\)", "", names[0])):
             raise FormError(UNSOLVED)
+        self.remarks += [ONE_SIDE] * bool(names and not _NAME.fullmatch(names[0]))
         if self.unit:
             value = re.sub(rf"(?<![A-Za-z_])\[?{_spellings(self.unit)}\]?\s*$", "", value)
         if not value.strip():
@@ -99,4 +105,5 @@ def _is_name(tree: Tree) -> bool:
 
 def _spellings(unit: str) -> str:
     ways = {"²": r"(?:²|\^?2|\*\*2)", "³": r"(?:³|\^?3|\*\*3)", "°": "(?:°|deg|degrees)"}
-    return r"[\s*·]?".join(ways.get(sign, re.escape(sign)) for sign in unit.replace(" ", ""))
+    spelt = r"[\s*·]?".join(ways.get(sign, re.escape(sign)) for sign in unit.replace(" ", ""))
+    return f"(?:{spelt}{'|MPa' * (unit == 'N/mm²')})"
