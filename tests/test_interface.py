@@ -57,6 +57,8 @@ OWN = {
     "boxes.resistance": {"T": 1}, "boxes.resultants": {"flows": [1] * 4}, "boxes.surface": {"n": 9},
     "boxes.shear_wall": {"stirrups": 1},
     "course.Sheet": {"givens": {}, "questions": [course.Quantity("a", len)]},
+    "frames.Support": {"y": True}, "frames.Imposed": {"member": "AB"},
+    "sections.moment_curvature": {"E": 100, "Es": 1000},
     "course.Choice": {"text": "?", "options": {"x": "no", "y": "yes"}, "right": "b"},
     "course.WrongLine": {"text": "?", "lines": {"x": "no", "y": "yes"}},
     "course.open_sheet": {"name": "mohr"},

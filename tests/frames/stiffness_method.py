@@ -5,7 +5,7 @@ from itertools import count, pairwise
 
 import numpy as np
 
-from traglast.frames import Bar, LineLoad, NodalLoad, PointLoad, Roller
+from traglast.frames import Bar, Imposed, LineLoad, NodalLoad, PointLoad, Roller, Support
 
 
 def displacements(frame, rigid=1e10):
@@ -26,6 +26,8 @@ def displacements(frame, rigid=1e10):
         for load in (load for load in loads if isinstance(load, PointLoad)):
             cuts.add(load.at)
             f[dofs[name, load.at]] += load.fx, load.fy, load.m
+        lines = [load for load in loads if isinstance(load, LineLoad)]
+        cuts.update(at for load in lines for at in load.over)
         for a, b in pairwise(sorted(cuts)):
             L, k, p = np.hypot(*d) * (b - a), np.zeros((6, 6)), np.zeros(6)
             k[np.ix_([0, 3], [0, 3])] = (member.EA or rigid) / L * np.array([[1, -1], [-1, 1]])
@@ -33,8 +35,11 @@ def displacements(frame, rigid=1e10):
             arms = np.outer([1, L, 1, L], [1, L, 1, L])
             k[np.ix_([1, 2, 4, 5], [1, 2, 4, 5])] = getattr(member, "EI", 0) / L**3 * arms * bending
             p[[0, 3]] = k[[0, 3], 3] * getattr(member, "misfit", 0)
-            for load in (load for load in loads if isinstance(load, LineLoad)):
-                q = [np.interp([a, b], [0, 1], ends) for ends in (load.qx, load.qy)]
+            for load in (load for load in loads if isinstance(load, Imposed)):
+                p[[0, 3]] += k[[0, 3], 3] * load.strain * L
+                p[[2, 5]] += np.array([-1, 1]) * getattr(member, "EI", 0) * load.curvature
+            for load in (x for x in lines if x.over[0] <= a and b <= x.over[1]):
+                q = [np.interp([a, b], load.over, ends) for ends in (load.qx, load.qy)]
                 t, n = R[:2, :2] @ q
                 p[[0, 3]] += L / 6 * np.array([[2, 1], [1, 2]]) @ t
                 p[[1, 2, 4, 5]] += (
@@ -46,11 +51,22 @@ def displacements(frame, rigid=1e10):
     for load in (load for load in frame.loads if isinstance(load, NodalLoad)):
         f[dofs[load.node]] += load.fx, load.fy, load.m
     free = np.diag(K.diagonal() > 0).astype(float)
+    moved = np.zeros(400)
     for node, kind in frame.supports.items():
         x, y, r = dofs[node]
+        if isinstance(kind, Support):
+            ways = kind.x, kind.y, kind.rotation
+            for dof, way, move in zip(dofs[node], ways, kind.settlement, strict=True):
+                if way is True:
+                    free[:, dof], moved[dof] = 0, move
+                elif way:
+                    K[dof, dof] += way
+                    f[dof] += way * move
+                    free[dof, dof] = 1
+            continue
         free[:, {"fixed": [x, y, r], "pinned": [x, y]}.get(kind, [y])] = 0
         if isinstance(kind, Roller):
             free[[x, y], x] = np.cos(kind.angle), np.sin(kind.angle)
     free = free[:, free.any(axis=0)]
-    u = free @ np.linalg.solve(free.T @ K @ free, free.T @ f)
+    u = moved + free @ np.linalg.solve(free.T @ K @ free, free.T @ (f - K @ moved))
     return {place: u[rows] for place, rows in dofs.items()}

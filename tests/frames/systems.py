@@ -1,9 +1,21 @@
 """The systems of Mojsilovic 1992, and random frames."""
 
+from dataclasses import replace
+
 import numpy as np
 import sympy as sp
 
-from traglast.frames import Bar, Beam, Frame, LineLoad, NodalLoad, PointLoad, Roller
+from traglast.frames import (
+    Bar,
+    Beam,
+    Frame,
+    Imposed,
+    LineLoad,
+    NodalLoad,
+    PointLoad,
+    Roller,
+    Support,
+)
 
 
 def truss(l=1, EA=1, Ny=1, F=1, misfit=0):
@@ -105,3 +117,34 @@ def random_frame(seed, lines=True, length=1.0, force=1.0, rigid=True, permanent=
         f"{i}0": others[rng.integers(2 + (i == 2))] if i else "fixed" for i in range(bays + 1)
     }
     return Frame(nodes, members, supports, loads)
+
+
+def wider_frame(seed, lines=True, imposed=True, zero=False):
+    """A random frame with springs, settlements, partial loads and unequal strengths."""
+    frame, rng = random_frame(seed, lines, rigid=False), np.random.default_rng([17, seed])
+
+    def changed(member):
+        share = rng.choice([1, 0.4, 1.7, 0 if zero else 0.8], p=[0.3, 0.3, 0.3, 0.1])
+        if isinstance(member, Bar):
+            return replace(member, Ny_compression=rng.choice([0, share]) * member.Ny)
+        return replace(member, Mp_negative=share * member.Mp)
+
+    def sprung(kind):
+        if isinstance(kind, Roller):
+            return kind
+        x, y, r = (True if rng.random() < 0.5 else rng.uniform(200, 2000) for _ in range(3))
+        moves = rng.uniform(-0.02, 0.02, 3) * (1, 1, 0.2 * (kind == "fixed")) * imposed
+        return Support(x, y, kind == "fixed" and r, moves)
+
+    parts = [(0, 1), (0, 0.6), (0.2, 0.7), (0.55, 1)]
+    loads = [
+        replace(load, over=parts[rng.integers(4)]) if isinstance(load, LineLoad) else load
+        for load in frame.loads
+    ]
+    members = {name: changed(member) for name, member in frame.members.items()}
+    supports = {node: sprung(kind) for node, kind in frame.supports.items()}
+    for name, member in members.items() if imposed else ():
+        if rng.random() < 0.3:
+            bends = isinstance(member, Beam)
+            loads.append(Imposed(name, rng.uniform(-2e-3, 2e-3), rng.uniform(-5e-3, 5e-3) * bends))
+    return Frame(frame.nodes, members, supports, loads)

@@ -78,7 +78,7 @@ def test_loads_that_never_cause_collapse(analyse, frame):
         (lambda: replace(SIMPLE, loads=[LineLoad("BA", qy=1)]), "not 'BA'"),
         (lambda: replace(truss(), loads=[LineLoad("5", qx=1)]), "at its nodes only"),
         (lambda: frames.elastic(replace(truss(), loads=[NodalLoad("A", m=1)])), "would spin"),
-        (lambda: frames.elastic(beam("pinned", "roller", EI=None)), "'AB' has no EI"),
+        (lambda: frames.elastic(beam("fixed", "roller", EI=None)), "'AB' has no EI"),
         (lambda: frames.collapse(beam("pinned", "roller", DOWN, Mp=None)), "'AB' has no Mp"),
         (lambda: frames.elastic(beam("pinned", "roller", l=a)), "finds the symbol a"),
         (lambda: frames.elastic("frame"), "must be a Frame"),

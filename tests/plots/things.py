@@ -16,7 +16,53 @@ BRIDGE = thinwalled.solve(thinwalled.footbridge("1"))
 ELL = [(0, 0), (2, 0), (2, 1), (1, 1), (1, 2), (0, 2)]
 SLAB = slabs.Slab(ELL, ["clamped", "simple", "free"] * 2, loads=[slabs.PointLoad(0.5, 0.5, 1)])
 L, CHANNEL = sp.Symbol("l", positive=True), thinwalled.channel(300, 100, 8, 12)
+L_BEAM = sections.Section(
+    [(0, 0), (900, 0), (900, 120), (300, 120), (300, 600), (0, 600)],
+    fc=20,
+    bars=[sections.Rebar(y, 550, 491, 435) for y in (50, 115, 185, 250)],
+)
+CURVE = sections.moment_curvature(L_BEAM, 30e3, -2e5, 200e3, 0.003)
+SPRUNG = frames.Frame(
+    {"A": (0, 0), "B": (0, 4), "C": (6, 4), "D": (6, 0)},
+    {a + b: frames.Beam(a, b, 5e3, 80, 1e6, Mp_negative=120) for a, b in ("AB", "BC", "CD")},
+    {
+        "A": frames.Support(True, True, 4000),
+        "D": frames.Support(y=True, rotation=True, settlement=(0, -0.01, 0)),
+        "C": frames.Support(x=50),
+    },
+    [
+        frames.LineLoad("BC", qy=(-5, -12), over=(0.25, 0.75)),
+        frames.NodalLoad("B", fx=10),
+        frames.Imposed("BC", curvature=1e-4),
+    ],
+)
+DIAMOND = [(400, 0), (0, 100), (-400, 0), (0, -100)]
 THINGS = [
+    SPRUNG,
+    frames.collapse(SPRUNG),
+    beam(
+        frames.Support(x=True, rotation=True),
+        frames.Support(y=50),
+        frames.LineLoad("AB", qy=-1, over=(0, 0.5)),
+        l=5,
+    ),
+    frames.collapse(
+        beam(
+            "fixed",
+            "roller",
+            frames.PointLoad("AB", 0.5, fy=-1),
+            frames.NodalLoad("B", fx=-2),
+            l=5,
+            Mp=None,
+            interaction=DIAMOND,
+        )
+    ),
+    sections.properties(L_BEAM),
+    sections.biaxial(L_BEAM),
+    sections.biaxial(L_BEAM).state(0, 1, 0),
+    CURVE,
+    CURVE.first_yield,
+    sections.moment_curvature(sections.rectangle(100, 200, fc=235, ft=235), 210e3).state(3e-5),
     torsion.elastic(ELL),
     torsion.plastic(ELL),
     torsion.elastic_plastic(ELL, 2),

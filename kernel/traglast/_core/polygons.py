@@ -71,6 +71,12 @@ def oriented(outline: Ring, holes: Sequence[Ring] = ()) -> list[Ring]:
     return [r if (signed_area(r) > 0) == (i == 0) else r[::-1] for i, r in rings]
 
 
+def rings_of(shape: Any) -> list[Ring]:
+    """The oriented rings of whatever shapely's clipping has left."""
+    parts = [part for part in shapely.get_parts(shape) if part.area]
+    return [r for p in parts for r in oriented(p.exterior.coords, [h.coords for h in p.interiors])]
+
+
 def area_and_centroid(rings: Sequence[Ring]) -> tuple[float, Point]:
     """Of oriented rings, summed over the triangles between their edges and the first corner."""
     y0, z0 = rings[0][0]

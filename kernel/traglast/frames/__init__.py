@@ -25,9 +25,9 @@ from traglast.frames._limit.trial_bounds import MomentField, Trial, moment_field
 from traglast.frames._limit.work_equation import Hinge, Mechanism
 from traglast.frames._model.frame import Frame
 from traglast.frames._model.hardening_laws import ContinuousLaw, PolygonalLaw
-from traglast.frames._model.loads import LineLoad, NodalLoad, PointLoad
+from traglast.frames._model.loads import Imposed, LineLoad, NodalLoad, PointLoad
 from traglast.frames._model.members import Bar, Beam
-from traglast.frames._model.supports import Roller
+from traglast.frames._model.supports import Roller, Support
 from traglast.frames._statics.state import State
 
 __all__ = [
@@ -42,6 +42,7 @@ __all__ = [
     "HardeningState",
     "Hinge",
     "History",
+    "Imposed",
     "Interaction",
     "LineLoad",
     "Mechanism",
@@ -54,6 +55,7 @@ __all__ = [
     "Shakedown",
     "Side",
     "State",
+    "Support",
     "Trial",
     "Zone",
     "basic_mechanisms",

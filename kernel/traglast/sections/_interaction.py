@@ -95,7 +95,7 @@ class Interaction(Tabular):
     """The convex set of (N, M) that a section, or its ``part`` alone, can carry.
 
     The neutral axis is horizontal. A section that is not symmetric about z then needs a moment
-    about z as well, which is taken to be a reaction: see ``PlasticState.Mz``.
+    about z as well, which is taken to be a reaction: see ``PlasticState.Mz``, and ``biaxial``.
     """
 
     section: Section = field(repr=False)
@@ -116,7 +116,7 @@ class Interaction(Tabular):
 
     def moment_range(self, N: ArrayLike) -> tuple[Any, Any]:
         """(M_min, M_max) at the axial force ``N``, exactly; two arrays if ``N`` is an array."""
-        low, high = self._moments(self._within_range(checks.numbers(N, "N")))
+        low, high = self._moments(within_range(checks.numbers(N, "N"), *self.axial_range))
         return (low, high) if low.ndim else (float(low), float(high))
 
     def points(self, n: int = 200) -> Floats:
@@ -172,7 +172,7 @@ class Interaction(Tabular):
 
     def state(self, N: float, compressed: Literal["top", "bottom"] = "top") -> PlasticState:
         """The state at M_max (``"top"``) or at M_min (``"bottom"``) for the axial force ``N``."""
-        force = self._within_range(np.array(checks.number(N, "N")))
+        force = within_range(np.array(checks.number(N, "N")), *self.axial_range)
         top = checks.one_of(compressed, "compressed", ("top", "bottom")) == "top"
         piece, t = self._sweep.at_force(force if top else sum(self.axial_range) - force)
         z = float(self._sweep.z[piece] + t * self._sweep.height[piece])
@@ -217,18 +217,6 @@ class Interaction(Tabular):
         sagging = pieces.forces(*pieces.at_force(N.ravel()))
         return np.minimum(hogging, sagging)[:, 1].reshape(N.shape), sagging[:, 1].reshape(N.shape)
 
-    def _within_range(self, N: Floats) -> Floats:
-        low, high = self.axial_range
-        beyond = np.abs(N - np.clip(N, low, high)) > 1e-10 * (high - low)
-        if beyond.any():
-            worst = float(N[beyond].flat[0])
-            limit = "squash load" if worst < low else "tensile resistance"
-            raise InputError(
-                f"N = {worst:.6g} is beyond the {limit}. Give N from {low:.6g} to {high:.6g}; "
-                "compression is negative."
-            )
-        return np.clip(N, low, high)
-
     def _table(self) -> Rows:
         low, high = self.axial_range
         states = {
@@ -245,6 +233,18 @@ class Interaction(Tabular):
         ]
         restrained = any(state._needs_restraint for state in states.values())
         return rows if restrained else [row[:3] for row in rows]
+
+
+def within_range(N: Floats, low: float, high: float) -> Floats:
+    beyond = np.abs(N - np.clip(N, low, high)) > 1e-10 * (high - low)
+    if beyond.any():
+        worst = float(N[beyond].flat[0])
+        limit = "squash load" if worst < low else "tensile resistance"
+        raise InputError(
+            f"N = {worst:.6g} is beyond the {limit}. Give N from {low:.6g} to {high:.6g}; "
+            "compression is negative."
+        )
+    return np.clip(N, low, high)
 
 
 def interaction(section: Section) -> Interaction:

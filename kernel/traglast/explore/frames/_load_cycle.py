@@ -47,7 +47,9 @@ class _Cycle:
         for name, at in dict.fromkeys([*hinges, *bars]):
             i = statics.index[name]
             forces = [polynomials.value(s._stressing[statics.piece(i, at)], at) for s in states]
-            usage = np.array(forces) / statics.strengths[i]
+            usage = np.array(forces) / max(
+                statics.strengths.positive[i], statics.strengths.negative[i]
+            )
             label = str(name) if statics.is_bar[i] else f"{name} at {at:.2f}"
             twin = next((k for k, other in self.curves.items() if np.allclose(usage, other)), None)
             self.curves[f"{twin}, {label}" if twin else label] = (
@@ -129,13 +131,16 @@ def load_cycle(frame: Frame | None = None) -> Explorer:
         (drawing, _, w, _), now = setting(system), cycle(system, getattr(v, "misfit", 0))
         state = now.state(progress)
         statics = state._statics
-        shares = state._stressing / statics.strengths[statics.owner, None]
+        strengths = statics.strengths
+        centred = state._stressing - np.outer(strengths.centre[statics.owner], (1, 0, 0, 0))
+        shares = centred / strengths.half[statics.owner, None]
         full = _at_full_strength(statics.low, statics.high, shares)
         bars = [i for p, _ in full if statics.is_bar[i := statics.owner[p]]]
         hinges = [(i, at) for p, at in full if not statics.is_bar[i := statics.owner[p]]]
         left.lines(drawing.ends[bars], YIELDING, 9, label="at full strength")
         drawing.members(left)
-        Mp, Ny = (statics.strengths[statics.is_bar == bar].max(initial=0) for bar in (False, True))
+        larger = np.maximum(strengths.positive, strengths.negative)
+        Mp, Ny = (larger[statics.is_bar == bar].max(initial=0) for bar in (False, True))
         drawing.moments(left, state, Mp, values=False)
         drawing.bar_forces(left, state, Ny, values=False)
         drawing.deflection(left, state, np.abs(w).max())

@@ -34,8 +34,8 @@ def moments(frame: frames.Frame | None = None, question: str = "moments") -> Pad
         raise InputError("This pad draws straight lines, so it takes no line loads and no bars.")
     basis = motions(statics, list(places.values()))
     names = {label: f"M{words(label)}" for label in places}
-    strengths = {k: statics.strengths[sections.member(place)] for k, place in places.items()}
-    scale = 1.4 * HEIGHT * drawing.unit / max(strengths.values(), default=1)
+    sagging, hogging = statics.strengths.positive, statics.strengths.negative
+    scale = 1.4 * HEIGHT * drawing.unit / max(*sagging, *hogging)
 
     def given(v: Values) -> dict[Label, float]:
         return {label: getattr(v, name) for label, name in names.items()}
@@ -43,8 +43,8 @@ def moments(frame: frames.Frame | None = None, question: str = "moments") -> Pad
     def stage(figure: Figure, v: Values) -> None:
         room = 1.3 * 1.4 * HEIGHT
         pen = drawing.stage(figure.subplots(), room, room, margin=10)
-        for ends, right, Mp in zip(drawing.ends, drawing.right, statics.strengths, strict=True):
-            limits = [ends + sign * scale * Mp * right for sign in (1, -1)]
+        for i, (ends, right) in enumerate(zip(drawing.ends, drawing.right, strict=True)):
+            limits = [ends + scale * Mp * right for Mp in (sagging[i], -hogging[i])]
             pen.lines(limits, YIELDING, 0.8, "--", label="plastic moment")
         drawing.members(pen)
         drawing.loads(pen)
@@ -52,11 +52,9 @@ def moments(frame: frames.Frame | None = None, question: str = "moments") -> Pad
 
     def dragged(label: Label, x: float, y: float) -> dict[str, float]:
         i = sections.member(places[label])
-        share = (
-            (np.array([x, y]) - drawing.ends[i, 0]) @ drawing.right[i] / scale / strengths[label]
-        )
-        share = round(share) if abs(share - round(share)) < MAGNET else share
-        return {names[label]: share * strengths[label]}
+        M = (np.array([x, y]) - drawing.ends[i, 0]) @ drawing.right[i] / scale
+        near = [at for at in (0, sagging[i], -hogging[i]) if abs(M - at) < MAGNET * sagging[i]]
+        return {names[label]: near[0] if near else M}
 
     def draw(pens: Sequence[Pen], v: Values) -> str:
         (pen,), values = pens, given(v)
@@ -77,16 +75,19 @@ def moments(frame: frames.Frame | None = None, question: str = "moments") -> Pad
     def answer(v: Values) -> dict[str, float]:
         return {words(k): M for k, M in given(v).items()} if any(given(v).values()) else {}
 
-    controls = [_slider(names[k], f"moment at {words(k)}", strengths[k]) for k in places]
+    controls = [
+        _slider(names[k], f"moment at {words(k)}", sagging[i], hogging[i])
+        for k, i in zip(places, map(sections.member, places.values()), strict=True)
+    ]
     return Pad("a moment diagram to draw", controls, stage, draw, question, answer)
 
 
-def _slider(name: str, label: str, Mp: float) -> Slider:
+def _slider(name: str, label: str, Mp: float, hogging: float) -> Slider:
     """Round steps, a hundred or more of which make up Mp."""
     power = 10.0 ** math.floor(math.log10(Mp / 100))
-    steps = round(Mp / max(k * power for k in (1, 2, 5) if k * power <= Mp / 99.999))
-    reach = Mp * round(1.25 * steps) / steps
-    return Slider(name, label, -reach, reach, Mp / steps, 0)
+    step = Mp / round(Mp / max(k * power for k in (1, 2, 5) if k * power <= Mp / 99.999))
+    low, high = (step * round((size + Mp / 4) / step) for size in (hogging, Mp))
+    return Slider(name, label, -low, high, step, 0)
 
 
 def _moment(sections: Sections, values: dict[Label, float], end: Place) -> float:

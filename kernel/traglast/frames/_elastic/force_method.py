@@ -13,10 +13,12 @@ from traglast._core.errors import InputError
 from traglast._core.exact.arithmetic import Array, independent, suited_to
 from traglast._core.exact.values import Value
 from traglast.frames._elastic.released_system import Redundant, Released
-from traglast.frames._elastic.solver import flexibility, initial_deformations, rigid_self_stresses
+from traglast.frames._elastic.solver import flexibility, initial_deformations
+from traglast.frames._elastic.stand_ins import with_stand_ins
 from traglast.frames._elastic.written_steps import force_steps
 from traglast.frames._model.frame import Frame
 from traglast.frames._statics.equilibrium import Statics
+from traglast.frames._statics.self_stresses import refuse_infinite_forces, rigid_self_stresses
 from traglast.frames._statics.simple_beams import loading
 from traglast.frames._statics.state import State
 
@@ -47,7 +49,7 @@ class ForceMethodState(State):
     @cached_property
     def _displacements(self) -> Array:
         """A unit load on the released system, for every node and direction at once."""
-        arithmetic = self._statics.arithmetic
+        arithmetic, _ = self._statics.arithmetic, self._statics.stiffnesses  # all must be given
         n, m = self._statics.unknowns, self._statics.equations
         units = arithmetic.zeros(n, m)
         units[range(m), range(m)] = arithmetic.value(1)
@@ -71,19 +73,20 @@ def force_method(frame: Frame, redundants: Sequence[Redundant] | None = None) ->
     (0, 3*l*q/8, 0)
     """
     checks.instance(frame, "frame", Frame)._limit(MAX_MEMBERS, "The force method")
-    statics = Statics(frame, suited_to(frame._values()))
+    given = Statics(frame, suited_to(frame._values()))
+    statics = with_stand_ins(given)
     arithmetic, degree = statics.arithmetic, statics.unknowns - statics.equations
     if arithmetic.exact and degree > MAX_EXACT_REDUNDANTS:
         raise InputError(
             f"The frame has {degree} redundants; exact arithmetic takes {MAX_EXACT_REDUNDANTS} "
             "at most. Use elastic."
         )
-    loads = loading(statics, frame.loads)
+    loads = loading(statics, frame._forces, imposed=True)
     released = Released(statics, loads, redundants)
     fields = released.forces  # column 0 from the loads, column i from X_i = 1
 
     deformations = arithmetic.zeros(*fields.shape)
-    deformations[:, 0] = initial_deformations(statics, loads, misfits=True)
+    deformations[:, 0] = initial_deformations(statics, loads)
     for i, j, entry in flexibility(statics):
         deformations[i] += entry * fields[j]
     delta = fields[:, 1:].T @ deformations
@@ -93,7 +96,7 @@ def force_method(frame: Frame, redundants: Sequence[Redundant] | None = None) ->
     forces = np.append(fields @ weights, arithmetic.zeros(1))
     return ForceMethodState(
         arithmetic.value(1),
-        statics,
+        given,
         loads,
         forces,
         _released=released,
@@ -108,7 +111,8 @@ def _compatible(released: Released, delta: Array) -> tuple[Array, list[int]]:
     """The redundants that close all gaps, and those that only a finite EA can determine."""
     statics = released.statics
     arithmetic, count = statics.arithmetic, len(delta)
-    rigid = released.probe[statics.equations :] @ rigid_self_stresses(statics)
+    refuse_infinite_forces(statics, self_stresses := rigid_self_stresses(statics))
+    rigid = released.probe[statics.equations :] @ self_stresses
     loose: Any = independent(rigid, range(count - 1, -1, -1))
     firm: Any = [i for i in range(count) if i not in loose]
     # Solutions for the load, and for a unit value of each loose redundant.

@@ -5,16 +5,17 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
-from scipy import linalg, sparse
+from scipy import sparse
 from scipy.sparse.linalg import splu
 
 from traglast._core.checks import Floats
 from traglast._core.exact.arithmetic import Array
 from traglast._core.exact.values import Value
+from traglast.frames._elastic.stand_ins import with_stand_ins
 from traglast.frames._model.frame import Frame
-from traglast.frames._model.members import Bar
 from traglast.frames._statics import polynomials
 from traglast.frames._statics.equilibrium import Statics
+from traglast.frames._statics.self_stresses import refuse_infinite_forces, rigid_self_stresses
 from traglast.frames._statics.simple_beams import Loading, loading
 from traglast.frames._statics.state import State
 
@@ -23,9 +24,10 @@ Entries = Iterator[tuple[int, int, Value]]
 
 
 def elastic(frame: Frame) -> State:
-    """Forces and displacements under all loads and misfits, in floats.
+    """Forces and displacements under all loads, misfits and settlements, in floats.
 
     Axially rigid members that hold each other share their force as if they had one large EA.
+    A statically determinate frame needs no stiffness for its forces.
 
     >>> from traglast.frames import Beam, LineLoad
     >>> beam = Frame({"A": (0, 0), "B": (4, 0)}, {"AB": Beam("A", "B", EI=1)},
@@ -34,7 +36,9 @@ def elastic(frame: Frame) -> State:
     -6.0
     """
     statics = Statics(frame)
-    return Elastic(statics).state(loading(statics, frame.loads), misfits=True)
+    loads, stiff = loading(statics, frame._forces, imposed=True), with_stand_ins(statics)
+    state = Elastic(stiff).state(loads)
+    return state if stiff is statics else State(1.0, statics, loads, state._forces)
 
 
 def flexibility(statics: Statics) -> Entries:
@@ -47,30 +51,19 @@ def flexibility(statics: Statics) -> Entries:
             for b in (start, end):
                 if min(a, b) >= 0:
                     yield a, b, L / stiffness / (3 if a == b else 6)
+    for j, held in statics.restraints.items():
+        if held.spring is not None:
+            yield j, j, 1 / statics.arithmetic.value(held.spring)
 
 
-def initial_deformations(statics: Statics, loads: Loading, misfits: bool) -> Array:
-    """The deformations with all unknown forces zero: from loads inside members, and from misfit."""
+def initial_deformations(statics: Statics, loads: Loading) -> Array:
+    """The deformations with all unknown forces zero: from loads inside members, and imposed."""
     result = statics.arithmetic.zeros(statics.unknowns + 1)
     factor = (statics.lengths / statics.stiffnesses)[statics.owner]
     area, lever = (polynomials.integral(loads.moment, statics.low, statics.high, k) for k in (0, 1))
     np.add.at(result, statics.columns[statics.owner, 1], factor * (area - lever))
     np.add.at(result, statics.columns[statics.owner, 2], factor * lever)
-    for member, column in zip(statics.members, statics.columns[:, 0], strict=True):
-        if misfits and isinstance(member, Bar):
-            result[column] += statics.arithmetic.value(member.misfit)
-    return result[:-1]
-
-
-def rigid_self_stresses(statics: Statics) -> Floats:
-    """Columns of forces that are in equilibrium without loads and deform nothing."""
-    rigid = [c[0] for c, m in zip(statics.columns, statics.members, strict=True) if m.EA is None]
-    rigid += [j for held in statics.reactions.values() for j in held[:2]]
-    block = statics.scaled[:, rigid]
-    basis = linalg.null_space(block[np.unique(block.indices)].toarray(), rcond=1e-10)
-    result = np.zeros((statics.unknowns, basis.shape[1]))
-    result[rigid] = np.where(np.abs(basis) > 1e-14, basis, 0)
-    return result
+    return result[:-1] + loads.imposed * statics.imposed.vector if loads.imposed else result[:-1]
 
 
 class Elastic:
@@ -81,9 +74,10 @@ class Elastic:
         self.statics = statics
         weights = np.zeros(statics.unknowns)
         weights[statics.columns[:, 0]] = statics.lengths / statics.size
-        # Of all rigid self-stresses, take the one that makes the sum of N² L least.
-        self._sharing = sparse.csc_array(weights[:, None] * rigid_self_stresses(statics))
         self.flexibility = self.assembled(flexibility(statics))
+        self._rigid = rigid_self_stresses(statics)
+        # Of all rigid self-stresses, take the one that makes the sum of N² L least.
+        self._sharing = sparse.csc_array(weights[:, None] * self._rigid)
 
     def assembled(self, entries: Entries) -> Any:
         i, j, values = np.array([(0, 0, 0.0), *entries]).T
@@ -120,7 +114,9 @@ class Elastic:
     def solve(self) -> Any:
         return self.factorised(self.flexibility)
 
-    def state(self, loads: Loading, misfits: bool = False) -> State:
-        initial = initial_deformations(self.statics, loads, misfits)
+    def state(self, loads: Loading) -> State:
+        if loads.imposed:
+            refuse_infinite_forces(self.statics, self._rigid)
+        initial = initial_deformations(self.statics, loads)
         forces, motion = self.solve(loads.nodal[:, None], initial[:, None])
         return State(1.0, self.statics, loads, forces[:, 0], motion[:, 0])

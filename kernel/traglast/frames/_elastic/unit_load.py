@@ -30,7 +30,7 @@ def unit_load(frame: Frame, node: Name, direction: Direction) -> Derivation:
     statics, writer = real._statics, Writer(real._statics)
     unit = loading(statics, [_load(real, node, direction, 1)])
     virtual = Released(statics, unit, real._released.redundants).field(0)
-    value = statics.arithmetic.tidy(_work(virtual, real) + _misfit_work(virtual))
+    value = statics.arithmetic.tidy(_work(virtual, real) + _imposed_work(virtual))
     steps = [
         Step(
             f"Take the real field, and one that balances a unit load along {direction} at "
@@ -51,9 +51,10 @@ def castigliano(frame: Frame, node: Name, direction: Direction) -> Derivation:
     Q = sp.Dummy("Q", real=True)
     state = force_method(replace(frame, loads=[*frame.loads, _load(plain, node, direction, Q)]))
     writer = Writer(state._statics)
-    energy = sp.Poly(_rational.reduced(_work(state, state) / 2 + _misfit_work(state)), Q)
+    energy = sp.Poly(_rational.reduced(_work(state, state) / 2 + _imposed_work(state)), Q)
     value = plain._tidy(state._tidy(energy.diff(Q).eval(0)))
     neat = sum(writer.neat(coefficient) * Q**k for (k,), coefficient in energy.terms())
+    imposes = len(frame._forces) < len(frame.loads)
     slope = sp.Subs(sp.Derivative(sp.Symbol("U^*"), Q), Q, 0)
     steps = [
         Step(
@@ -62,7 +63,10 @@ def castigliano(frame: Frame, node: Name, direction: Direction) -> Derivation:
         ),
         Step(
             r"Integrate the complementary energy: $M^2/2EI$ and $N^2/2EA$ along the members, "
-            "plus $N e$ for each misfit $e$.",
+            "plus $N e$ for each misfit $e$."
+            + r" Add $R^2/2k$ for each spring." * bool(writer.springs)
+            + r" Add $N \varepsilon + M \kappa$ where they are imposed." * imposes
+            + " Take off $R s$ for each settlement $s$." * bool(writer.settlements),
             [equation("U^*", neat)],
         ),
         Step(
@@ -86,7 +90,7 @@ def _load(state: State, node: Name, direction: Direction, size: Value) -> NodalL
 
 
 def _work(first: State, second: State) -> Any:
-    """The integral of M M / EI + N N / EA."""
+    """The integral of M M / EI + N N / EA, and R R / k of the springs."""
     statics, total = first._statics, 0
     for piece, i in enumerate(statics.owner):
         pairs = [(first._moments, second._moments, statics.stiffnesses[i])]
@@ -96,10 +100,14 @@ def _work(first: State, second: State) -> Any:
             product = np.convolve(ours[piece], theirs[piece])
             area = polynomials.integral(product, statics.low[piece], statics.high[piece])
             total += area * statics.lengths[i] / stiffness
+    for j, held in statics.restraints.items():
+        if held.spring is not None:
+            total += first._forces[j] * second._forces[j] / statics.arithmetic.value(held.spring)
     return total
 
 
-def _misfit_work(state: State) -> Any:
+def _imposed_work(state: State) -> Any:
     statics = state._statics
-    misfits = [statics.arithmetic.value(getattr(m, "misfit", 0)) for m in statics.members]
-    return state._forces[statics.columns[:, 0]] @ np.array(misfits)
+    areas = polynomials.integral(state._loading.moment, statics.low, statics.high)
+    turns = (statics.imposed.curvature * statics.lengths)[statics.owner]
+    return state._forces[:-1] @ statics.imposed.vector + areas @ turns

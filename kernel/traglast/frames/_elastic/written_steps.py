@@ -28,6 +28,9 @@ class Writer:
         self.statics = statics
         taken = {s.name for v in statics.frame._values() for s in getattr(v, "free_symbols", ())}
         self.x = sp.Symbol(next(n for n in ("x", "s", "x'", "x''") if n not in taken), real=True)
+        held = statics.restraints.items()
+        self.springs = {j: x.spring for j, x in held if x.spring is not None}
+        self.settlements = {j: x.settlement for j, x in held if x.settlement != 0}
 
     def neat(self, value: Value) -> Any:
         value = sp.sympify(self.statics.arithmetic.tidy(value))
@@ -40,7 +43,8 @@ class Writer:
         """The moment and the axial force of a piece, where they deform it."""
         statics, i = self.statics, self.statics.owner[piece]
         rows = {} if statics.is_bar[i] else {"M": state._moments}
-        rows |= {} if statics.members[i].EA is None else {"N": state._axials}
+        if statics.members[i].EA is not None or statics.imposed.lengthening[i] != 0:
+            rows["N"] = state._axials
         formulas = {}
         for kind, all_pieces in rows.items():
             terms = all_pieces[piece]
@@ -62,24 +66,41 @@ class Writer:
             span = sp.Tuple(*self._limits(piece)[1:])
             formulas = [self._formulas(state, piece) for state in states.values()]
             rows += [[name, span, sp.Symbol(k), *(f[k] for f in formulas)] for k in formulas[0]]
+        for node, columns in self.statics.reactions.items():
+            for j in (j for j in columns if j in self.springs or j in self.settlements):
+                kind = ("R_x", "R_y", "R_m")[self.statics.restraints[j].unit.index(1)]
+                names = map(sp.Symbol, (rf"\text{{support {text(node)}}}", " ", kind))
+                rows.append([*names, *(self.neat(state._forces[j]) for state in states.values())])
         return rows
 
-    def work(self, virtual: State, real: State, misfits: bool) -> Any:
+    def work(self, virtual: State, real: State, imposed: bool) -> Any:
         """The virtual forces times the real deformations, with the integrals left standing."""
         statics, terms = self.statics, []
         for piece, i in enumerate(statics.owner):
-            member = statics.members[i]
             ours, theirs = self._formulas(virtual, piece), self._formulas(real, piece)
-            for kind in ours:
-                stiffness = self.neat(member.EA if kind == "N" else statics.stiffnesses[i])
-                if (product := ours[kind] * theirs[kind] / stiffness) != 0:
-                    whole = product * self.neat(statics.lengths[i])
-                    terms.append(
-                        whole if statics.is_bar[i] else sp.Integral(product, self._limits(piece))
-                    )
-            if misfits and (misfit := getattr(member, "misfit", 0)) != 0:
-                terms.append(ours["N"] * self.neat(misfit))
-        return sp.Add(*terms, evaluate=False)
+            stiffnesses = {"M": statics.stiffnesses[i], "N": statics.members[i].EA}
+            products = [
+                ours[kind] * theirs[kind] / self.neat(stiffnesses[kind])
+                for kind in ours
+                if stiffnesses[kind] is not None
+            ]
+            if imposed and "M" in ours:
+                products.append(ours["M"] * self.neat(statics.imposed.curvature[i]))
+            for product in (product for product in products if product != 0):
+                whole = product * self.neat(statics.lengths[i])
+                terms.append(
+                    whole if statics.is_bar[i] else sp.Integral(product, self._limits(piece))
+                )
+            if imposed and piece == statics.pieces[i][0] and "N" in ours:
+                mean = self.neat(virtual._forces[statics.columns[i, 0]])
+                terms.append(mean * self.neat(statics.imposed.lengthening[i]))
+        for j, spring in self.springs.items():
+            terms.append(
+                self.neat(virtual._forces[j]) * self.neat(real._forces[j]) / self.neat(spring)
+            )
+        for j, settlement in self.settlements.items() if imposed else ():
+            terms.append(-self.neat(virtual._forces[j]) * self.neat(settlement))
+        return sp.Add(*(term for term in terms if term != 0), evaluate=False)
 
 
 def force_steps(
@@ -103,16 +124,21 @@ def force_steps(
         for j in (0, *range(i, count + 1)):
             name = f"delta_{i}{',' * (count > 9)}{j}"
             results[name] = released.statics.arithmetic.tidy(delta[i - 1, j])
-            work = writer.work(fields[i], fields[j], misfits=j == 0)
+            work = writer.work(fields[i], fields[j], imposed=j == 0)
             if work != 0:
                 integrals.append(equation(name, work, writer.neat(delta[i - 1, j])))
+    imposes = len(released.statics.frame._forces) < len(released.statics.frame.loads)
     gaps = [np.array([writer.neat(d) for d in row]) @ [1, *X] for row in delta]
     steps = [
         Step(f"The frame has {count} redundant{'s' * (count > 1)}. Release {releases}."),
         table,
         Step(
             r"By virtual work, case $j$ opens the gap $\delta_{ij}$ at $X_i$. "
-            r"Those that are not zero:",
+            + "A spring $k$ adds $R_i R_j / k$. " * bool(writer.springs)
+            + r"A settlement $s$ adds $-R_i s$ to $\delta_{i0}$. " * bool(writer.settlements)
+            + r"An imposed curvature or strain adds $\int (M_i \kappa + N_i \varepsilon)\,dx$. "
+            * imposes
+            + "Those that are not zero:",
             integrals,
         ),
         Step("The real frame has no gaps.", [equation(gap, 0) for gap in gaps if gap != 0]),

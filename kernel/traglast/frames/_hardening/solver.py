@@ -15,20 +15,34 @@ from traglast.frames._limit.collapse import never_collapses
 from traglast.frames._model.frame import Frame
 from traglast.frames._model.hardening_laws import Term
 from traglast.frames._model.input_checks import Name
+from traglast.frames._model.members import Beam, Member
 from traglast.frames._statics import polynomials
 from traglast.frames._statics.equilibrium import Statics
 from traglast.frames._statics.simple_beams import variable_and_permanent
 from traglast.frames._statics.state import State
+from traglast.frames._statics.strengths import refusal
+
+
+def _check(name: Name, member: Member) -> None:
+    if isinstance(member, Beam) and member.interaction:
+        raise refusal(name)
+    if isinstance(member, Beam) and member.law and member.Mp_negative not in (None, member.Mp):
+        raise InputError(
+            f"Beam {name!r} differs in sagging and hogging, but a hardening law is the same for "
+            "both. Leave out Mp_negative, or split the beam and give each part its own law."
+        )
 
 
 class Solver:
     def __init__(self, frame: Frame) -> None:
         self.statics = statics = Statics(frame)
+        for name, member in frame.members.items():
+            _check(name, member)
         self.elastic = Elastic(statics)
         self.variable, self.permanent = variable_and_permanent(statics)
         self.laws = [getattr(member, "law", None) for member in statics.members]
         self.per_factor = self.elastic.state(self.variable)
-        self.at_rest = self.elastic.state(self.permanent, misfits=True)
+        self.at_rest = self.elastic.state(self.permanent)
 
     def moved(self, state: State, change: float) -> State:
         """The state after the load factor has changed elastically."""
@@ -51,7 +65,7 @@ class Solver:
     def corrected(self, state: State, zones: Zones, frozen: bool = False) -> tuple[Floats, Floats]:
         """One linear step towards compatibility: the new forces and displacements."""
         softer = self.elastic.assembled(zones.flexibility(frozen))
-        initial = initial_deformations(self.statics, state._loading, misfits=True)
+        initial = initial_deformations(self.statics, state._loading)
         initial += zones.deformations() - softer @ state._forces[:-1]
         solve = self.elastic.factorised(self.elastic.flexibility + softer)
         forces, motion = solve(state._loading.nodal[:, None], initial[:, None])
@@ -184,7 +198,9 @@ def ultimate(frame: Frame) -> HardeningState:
         return 1 - solver.usage(solver.solve(factor)).max()
 
     if reserve(0) <= 0:
-        raise InputError("The permanent loads and misfits alone break a section. Reduce them.")
+        raise InputError(
+            "The permanent loads and what is imposed alone break a section. Reduce them."
+        )
     rate, statics = solver.per_factor, solver.statics
     loads = np.abs(solver.variable.nodal / statics.row_units).max() * statics.size
     if np.abs(rate._moments).max() <= 1e-11 * loads or not solver.usage(rate).any():

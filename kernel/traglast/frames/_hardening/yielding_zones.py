@@ -106,6 +106,13 @@ class Zones:
         chord = x * (1 - self._at) * self._curvature(self._at) * (self.end - self.start)
         return (ours * (so_far - chord) * WEIGHTS).sum(axis=(-2, -1))
 
+    def slope(self, member: int, at: float) -> float:
+        ours = (self.member == member)[:, None] * self.statics.lengths[member]
+        passed = np.clip(at, self.start, self.end) - self.start
+        so_far = self._curvature(self.start + passed * POINTS) * passed
+        chord = (1 - self._at) * self._curvature(self._at) * (self.end - self.start)
+        return float((ours * (so_far - chord) * WEIGHTS).sum())
+
     def joined(self) -> tuple[Zone, ...]:
         """A zone that runs on under a point load is one zone."""
         columns = self.member, (self.sign * self.limit)[:, 0], self.start[:, 0], self.end[:, 0]

@@ -27,7 +27,7 @@ class History(Path):
 
     @property
     def first_yield_factor(self) -> float:
-        """Zero if misfits or permanent loads already cause yield."""
+        """Zero if what is imposed or permanent already causes yield, or a bar goes slack."""
         return self.events[0].load_factor
 
     @property
@@ -56,19 +56,20 @@ class History(Path):
 def history(frame: Frame) -> History:
     """Follow an elastic, ideally plastic frame from event to event until it collapses.
 
-    Misfits and permanent loads come first; their events have the load factor zero. A hinge under
-    a line load travels in steps of 1e-3 of the span, which make no events of their own.
+    Misfits, settlements, imposed deformations and permanent loads come first, and together; their
+    events have the load factor zero. A hinge under a line load travels in steps of 1e-3 of the
+    span, which make no events of their own.
     """
     statics = Statics(frame)
     frame._limit(MAX_MEMBERS, "The history")
-    elastic = Elastic(statics)
+    elastic, _ = Elastic(statics), statics.strengths  # which refuses M-N polygons
     variable, permanent = variable_and_permanent(statics)
     limit = collapse_under(statics, variable, permanent)
     curved = (np.abs(variable.moment) + np.abs(permanent.moment))[:, 2:].sum(axis=1) > 0
     stepper = Stepper(elastic, Sites(statics, curved))
 
     rest = replace(elastic.state(permanent * 0), load_factor=0.0)
-    assembling = replace(elastic.state(permanent, misfits=True), load_factor=0.0)
+    assembling = replace(elastic.state(permanent), load_factor=0.0)
     assembly, _ = stepper.follow(rest, assembling, 1.0)
     path, _ = stepper.follow(assembly._end, elastic.state(variable), np.inf)
     # The two routes share only the equilibrium matrix, so limit analysis is a real check.

@@ -57,7 +57,7 @@ class EventLog:
     def _add(self, kind: Any, factor: float, site: int, usage: Floats) -> None:
         sites, statics = self._sites, self._sites.statics
         i, at = sites.member[site], float(sites.at[site])
-        force = float(np.sign(usage[site]) * sites.strength[site])
+        force = float(statics.strengths.force(i, usage[site])) + 0.0
         self._count += 1
         self._events[self._count] = Event(
             factor, kind, statics.names[i], at, statics.position(i, at), force

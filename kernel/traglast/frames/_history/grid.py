@@ -28,16 +28,21 @@ class Sites:
         self.spacing = np.append(np.zeros(len(fixed)), spacing)
         self.member = statics.owner[self.piece]
         self.first, self.second = force_columns(statics, self.piece)
-        self.strength = statics.strengths[self.member]
+        self.half = statics.strengths.half[self.member]
+        self.centre = statics.strengths.centre[self.member] / self.half
         self._home = self.at.copy()
         self._fixed, self._curved = len(fixed), np.flatnonzero(curved)
 
     def usage(self, state: State) -> Floats:
-        """The force at each site over its strength."""
+        """From -1 at the negative limit of each site to 1 at the positive one."""
+        return self.shares(state) - self.centre
+
+    def shares(self, state: State) -> Floats:
+        """The force at each site over half its range. Of a rate, it is the rate of the usage."""
         cubics, n = state._stressing, self._fixed
         fixed = polynomials.value(cubics[self.piece[:n]], self.at[:n])
         grid = polynomials.value(cubics[self._curved, None], self.at[n:].reshape(-1, STEPS - 1))
-        return np.append(fixed, grid) / self.strength
+        return np.append(fixed, grid) / self.half
 
     def aim(self, now: State, rate: State, times: Floats, candidates: Array) -> bool:
         """Move those grid points that yield before their neighbours to where the peak will be."""
@@ -48,9 +53,8 @@ class Sites:
         k = k[(times[k] <= before) & (times[k] < after)]
         if not len(k):
             return False
-        present, growth = (
-            s._stressing[self.piece[k]] / self.strength[k, None] for s in (now, rate)
-        )
+        present, growth = (s._stressing[self.piece[k]] / self.half[k, None] for s in (now, rate))
+        present[:, 0] -= self.centre[k]
         sign, t = np.sign(polynomials.value(growth, self.at[k])), times[k]
         low, high = self._home[k] - 0.55 * self.spacing[k], self._home[k] + 0.55 * self.spacing[k]
         for _ in range(3):

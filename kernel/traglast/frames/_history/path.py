@@ -37,19 +37,21 @@ class Kinks:
     lengths: Floats
     earlier: "Kinks | None"
 
-    def __call__(self, member: int, at: Any) -> Any:
+    def _in(self, member: int) -> Floats:
+        """The places and the rotations."""
         steps: list[Kinks] = [self]
         while steps[-1].earlier:
             steps.append(steps[-1].earlier)
-        places, rotations = np.hstack(
-            [np.array([k.at, k.rotation])[:, k.member == member] for k in steps]
-        )
-        x = np.asarray(at)[..., None]
-        return (
-            -self.lengths[member]
-            * (np.minimum(x, places) * (1 - np.maximum(x, places)))
-            @ rotations
-        )
+        return np.hstack([np.array([k.at, k.rotation])[:, k.member == member] for k in steps])
+
+    def __call__(self, member: int, at: Any) -> Any:
+        (places, rotations), x = self._in(member), np.asarray(at)[..., None]
+        shapes = np.minimum(x, places) * (1 - np.maximum(x, places))
+        return -self.lengths[member] * shapes @ rotations
+
+    def slope(self, member: int, at: float) -> float:
+        places, rotations = self._in(member)
+        return float((places - ((at < places) | (places == 1))) @ rotations)
 
 
 @dataclass(frozen=True, eq=False)
@@ -115,7 +117,7 @@ class Path(Tabular):
 class Stepper:
     def __init__(self, elastic: Elastic, sites: Sites) -> None:
         statics = self.statics = elastic.statics
-        self.sites = sites
+        self.sites, self.has_yielded = sites, np.zeros(len(sites.at), bool)
         soft = np.setdiff1d([sites.first, sites.second], [-1])
         imposed = np.zeros((statics.unknowns, len(soft) + 1))
         imposed[soft, range(len(soft))] = 1
@@ -130,7 +132,7 @@ class Stepper:
         """A copy whose sites may be moved without effect on this one."""
         twin = copy(self)
         twin.sites = copy(self.sites)
-        twin.sites.at = self.sites.at.copy()
+        twin.sites.at, twin.has_yielded = self.sites.at.copy(), self.has_yielded.copy()
         return twin
 
     def follow(self, state: State, elastic_rate: State, distance: float) -> tuple[Path, bool]:
@@ -138,7 +140,9 @@ class Stepper:
         sites, log = self.sites, EventLog(self.sites)
         steps: list[_Step] = []
         usage = sites.usage(state)
-        used = np.abs(usage) >= AT_YIELD
+        # A place without strength one way is at its limit from the start, but has yet to yield.
+        weak = np.abs(sites.centre) >= AT_YIELD
+        used = (np.abs(usage) >= AT_YIELD) & (self.has_yielded | ~weak)
         yielded, arrived = np.flatnonzero(used), 1e-10 * distance if np.isfinite(distance) else 0
         while distance > arrived:
             if len(steps) > MAX_STEPS:
@@ -146,8 +150,8 @@ class Stepper:
             signs = np.sign(usage[yielded])
             if (step := self._step(state, elastic_rate, yielded, signs)) is None:
                 return Path(log.events(), steps, state), True
-            rate = sites.usage(step.rate)
-            noise = 1e-9 * np.abs([rate, sites.usage(elastic_rate)]).max(initial=0)
+            rate = sites.shares(step.rate)
+            noise = 1e-9 * np.abs([rate, sites.shares(elastic_rate)]).max(initial=0)
             holding = yielded[signs * rate[yielded] >= -noise]
             times = self._times(usage, rate, holding, noise)
             if not np.isfinite(soonest := min(times.min(initial=np.inf), distance)):
@@ -155,7 +159,7 @@ class Stepper:
             close = np.isfinite(times) & (np.abs(usage + soonest * rate) > 1 - 1e-4)
             beside = np.convolve(used, [1, 1, 1], "full")[1:-1] > 0 if len(used) else used
             if sites.aim(state, step.rate, times, close & ~beside):
-                usage, rate = sites.usage(state), sites.usage(step.rate)
+                usage, rate = sites.usage(state), sites.shares(step.rate)
                 times = self._times(usage, rate, holding, noise)
                 soonest = min(times.min(), distance)
 
@@ -167,9 +171,11 @@ class Stepper:
             steps.append(step)
             state, distance, usage = step.after(soonest), distance - soonest, after
             reached = np.flatnonzero(np.isfinite(times) & (usage * np.sign(rate) >= AT_YIELD))
+            if len(reached) > 1 and weak[reached].all():  # the first to yield may relieve the rest
+                reached = reached[[np.abs(rate[reached]).argmax()]]
             log.yielded(state.load_factor, usage, reached, yielded[stays])
             yielded = np.append(yielded[stays], reached)
-            used[reached] = True
+            used[reached] = self.has_yielded[reached] = True
         return Path(log.events(), steps, state), False
 
     def _step(self, state: State, elastic: State, yielded: Array, signs: Floats) -> _Step | None:
@@ -184,7 +190,7 @@ class Stepper:
         K = -np.outer(signs, signs) * (
             caused[first] * (1 - at[:, None]) + caused[second] * at[:, None]
         )
-        b = signs * sites.usage(elastic)[yielded] * sites.strength[yielded]
+        b = signs * sites.shares(elastic)[yielded] * sites.half[yielded]
         members = sites.member[yielded]
         rates = flow_rates((K + K.T) / 2, b, (statics.stiffnesses / statics.lengths)[members])
         if rates is None:

@@ -17,15 +17,16 @@ SLACK = 0.005  # what hand arithmetic may miss by
 
 
 def _numbers(basis: Sequence[Mechanism], places: Sequence[Place]) -> tuple[Floats, ...]:
-    """The amounts (a row for each mechanism), the work, the permanent work, and the strengths."""
+    """The amounts (a row for each mechanism), the work, the permanent work, and both strengths."""
     statics = basis[0]._statics
+    members = statics.owner[[place.piece for place in places]]
     return tuple(
         statics.arithmetic.probe(values)
         for values in (
             [[m._amounts[place] for place in places] for m in basis],
             [m.work for m in basis],
             [m.permanent_work for m in basis],
-            statics.strengths[statics.owner[[place.piece for place in places]]],
+            [statics.strengths.positive[members], statics.strengths.negative[members]],
         )
     )
 
@@ -40,7 +41,8 @@ def rotations_as_meant(
     if bound is None:
         return solvers.nearest(given, slack, compatible)
     way = np.sign(np.linalg.lstsq(amounts.T, given, rcond=None)[0] @ work)
-    surplus = np.hstack([strengths * np.sign(given), -way * (bound * work + permanent), 0])
+    met = np.where(way * given > 0, *strengths)
+    surplus = np.hstack([met * np.sign(given), -way * (bound * work + permanent), 0])
     keep_signs = np.hstack([-np.diag(np.sign(given)), np.zeros((len(places), len(basis) + 1))])
     return solvers.nearest(given, slack, compatible, np.vstack([surplus, keep_signs]))
 
@@ -55,11 +57,12 @@ def forces_as_meant(
     if not basis:
         return None
     amounts, work, permanent, strengths = _numbers(basis, places)
-    slack = SLACK * np.abs(given / strengths).max() * strengths
+    half = strengths.mean(axis=0)
+    slack = SLACK * np.abs(given / half).max() * half
     balanced = np.column_stack([amounts, -work, permanent])
     if safe_from is None:
         return solvers.nearest(given, slack, balanced)
     unit = np.eye(len(places), len(places) + 1)
-    safe = np.column_stack([np.vstack([unit, -unit]), np.tile(strengths, 2)])
+    safe = np.column_stack([np.vstack([unit, -unit]), strengths.ravel()])
     enough = np.append(np.zeros(len(places)), [-1, -safe_from])
     return solvers.nearest(given, slack, balanced, np.vstack([safe, enough]))

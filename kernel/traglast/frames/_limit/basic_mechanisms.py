@@ -21,6 +21,7 @@ from traglast.frames._statics.critical_sections import (
 )
 from traglast.frames._statics.equilibrium import Statics
 from traglast.frames._statics.simple_beams import variable_and_permanent
+from traglast.frames._statics.strengths import refusal
 
 MAX_MEMBERS = 120
 
@@ -31,6 +32,9 @@ def by_hand(frame: Frame, labels: Any = ()) -> Statics:
     places = [label[1] for label in labels if isinstance(label, tuple | list) and len(label) > 1]
     statics = Statics(frame, suited_to([*frame._values(), *places]))
     _ = statics.scaled  # refuses a mechanism
+    for name, member in frame.members.items():
+        if getattr(member, "interaction", None):
+            raise refusal(name)
     for at in filter(is_symbolic, [*places, *statics.low]):
         statics.arithmetic.note_place(at)
     return statics
@@ -81,8 +85,9 @@ def critical_sections(frame: Frame) -> list[Label]:
     """The places where hinges can form, and the bars, as other functions take them.
 
     A place is a node with one section, a bar, or ``(beam, at)``. Where two beams meet, the section
-    belongs to the weaker, or else the first, and has its sign. A couple inside a beam also has
-    ``(beam, at, "before")``. Under a line load the middle stands in for the true place.
+    belongs to the weaker, or else the first, and has its sign; if each is the weaker in one
+    direction, both have one. A couple inside a beam also has ``(beam, at, "before")``. Under a
+    line load the middle stands in for the true place.
     """
     return list(critical_places(by_hand(frame), midspans=True))
 

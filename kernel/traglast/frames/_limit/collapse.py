@@ -8,7 +8,13 @@ import numpy as np
 from traglast._core import solvers
 from traglast._core.errors import InputError
 from traglast._core.tables import Rows, Tabular
-from traglast.frames._limit.linear_programme import Limits, Programme, Solution, both_ways
+from traglast.frames._limit.linear_programme import (
+    CarriesNothing,
+    Limits,
+    Programme,
+    Solution,
+    on_every_piece,
+)
 from traglast.frames._limit.work_equation import Hinge, Mechanism
 from traglast.frames._model.frame import Frame
 from traglast.frames._statics.critical_sections import Place
@@ -64,7 +70,7 @@ def collapse_under(statics: Statics, variable: Loading, permanent: Loading) -> C
 
 
 def never_collapses(frame: Frame) -> InputError:
-    if all(load.permanent for load in frame.loads):
+    if all(load.permanent for load in frame._forces):
         return InputError(
             "There is no load for the load factor to multiply, so it can never cause collapse. "
             "Add a load that is not permanent."
@@ -81,6 +87,8 @@ def permanent_usage(statics: Statics, permanent: Loading) -> float:
         factor = limit_state(statics, permanent, permanent * 0, 0.0).lower_bound
     except solvers.Unbounded:
         return 0.0
+    except CarriesNothing:
+        factor = 0.0
     if factor <= 1 + 1e-8:
         raise InputError(
             f"The permanent loads alone cause collapse, at {factor:.4g} times their size. "
@@ -95,27 +103,37 @@ def safe_share(usage: float, permanent_usage: float) -> float:
 
 
 def limit_state(statics: Statics, variable: Loading, permanent: Loading, used: float) -> Collapse:
-    limits = both_ways(statics, variable.moment, permanent.moment)
+    limits = on_every_piece(statics, variable, permanent)
     safe, unsafe = Programme(statics, limits, variable.nodal, permanent.nodal).bounds()
-    mechanism = Mechanism(statics, (variable, permanent), _amounts(limits, unsafe), unsafe.motion)
-    turns = [abs(hinge.rotation) for hinge in mechanism.hinges]
-    mechanism *= 1 / max(turns or [abs(amount) for amount in mechanism.extensions.values()])
+    amounts, stretches = _flows(limits, unsafe)
+    mechanism = Mechanism(statics, (variable, permanent), amounts, unsafe.motion, stretches)
+    turns = [abs(hinge.rotation) for hinge in mechanism.hinges if hinge.rotation]
+    mechanism *= 1 / max(turns or map(abs, [*amounts.values(), *stretches.values()]))
     lower = safe.factor * safe_share(max(safe.usage.max(), 1.0), used)
     upper = mechanism.load_factor
-    if abs(upper - lower) > 1e-7 * upper / (1 - used):
+    if abs(upper - lower) > 1e-7 * upper / (1 - used) + max(unsafe.factor - safe.factor, 0):
         raise solvers.not_converged("The limit analysis")
     state = State(float(safe.factor), statics, variable * safe.factor + permanent, safe.forces)
     return Collapse(float(min(lower, upper)), upper, mechanism, state)
 
 
-def _amounts(limits: Limits, solution: Solution) -> dict[Place, float]:
-    """Duals on both sides of one peak are one hinge, at their centre of gravity."""
+def _flows(limits: Limits, solution: Solution) -> tuple[dict[Place, float], dict[Place, float]]:
+    """The rotations, or extensions of bars, and the extensions of hinges.
+
+    Duals on both sides of one peak are one hinge, at their centre of gravity.
+    """
     groups = defaultdict(list)
     for (k, at, _), amount in solution.duals.items():
         groups[k, abs(at - solution.peaks[k]) < 0.01 or -1 - at].append((at, amount))
     amounts: dict[Place, float] = defaultdict(float)
+    stretches: dict[Place, float] = defaultdict(float)
     for (k, _), parts in sorted(groups.items(), key=lambda g: (limits.piece[g[0][0]], g[1])):
         places, sizes = np.array(parts).T
         at = places[0] if len(parts) == 1 else places @ sizes / sizes.sum()
-        amounts[Place(int(limits.piece[k]), float(at))] += limits.sign[k] * sizes.sum()
-    return dict(amounts)
+        place = Place(int(limits.piece[k]), float(at))
+        if limits.axial[k]:  # two sides of a polygon meet in one hinge
+            near = (p for p in stretches if p.piece == place.piece and abs(p.at - at) < 1e-8)
+            place = next(near, place)
+            stretches[place] += limits.axial[k] * sizes.sum()
+        amounts[place] += limits.sign[k] * sizes.sum()
+    return dict(amounts), dict(stretches)

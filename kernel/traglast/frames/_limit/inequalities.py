@@ -14,6 +14,7 @@ from traglast._core.exact.arithmetic import Exact
 from traglast.frames._elastic.written_steps import text
 from traglast.frames._limit.basic_mechanisms import motions
 from traglast.frames._limit.collapse import never_collapses
+from traglast.frames._limit.linear_programme import CarriesNothing
 from traglast.frames._model.frame import Frame
 from traglast.frames._model.loads import LineLoad
 from traglast.frames._statics.critical_sections import Label, critical_places
@@ -63,7 +64,11 @@ def inequalities(frame: Frame, order: Sequence[Label] | None = None) -> Derivati
         raise InputError(
             f"The method takes {MAX_SECTIONS} sections, not {len(places)}. Use collapse."
         )
-    strength = {k: statics.strengths[statics.owner[p.piece]] for k, p in places.items()}
+    strength = {k: statics.strengths.positive[statics.owner[p.piece]] for k, p in places.items()}
+    lowest = {
+        k: -sp.cancel(statics.strengths.negative[statics.owner[p.piece]] / strength[k])
+        for k, p in places.items()
+    }
     m = {label: _unknown(label) for label in places}
 
     parts: list[Any] = []
@@ -78,7 +83,7 @@ def inequalities(frame: Frame, order: Sequence[Label] | None = None) -> Derivati
     unit = sp.factor(loaded[0]).as_independent(*loaded[0].free_symbols, as_Add=False)[1]
     unit = unit if loaded[0].free_symbols else sp.S.One
     balance = [(left, sp.cancel(work / unit) * f + dead) for left, work, dead in parts]
-    if stray := sp.Tuple(*balance).free_symbols - {f, *m.values()}:
+    if stray := sp.Tuple(*balance, *lowest.values()).free_symbols - {f, *m.values()}:
         raise InputError(
             f"The inequalities cannot be compared while {', '.join(sorted(map(str, stray)))} "
             "remain in them. Give the ratios of lengths, loads and strengths as numbers."
@@ -97,16 +102,22 @@ def inequalities(frame: Frame, order: Sequence[Label] | None = None) -> Derivati
         unknowns[j]: _plain(reduced[i, -1] + unknowns[j] - reduced[i, :-1].dot(unknowns))
         for i, j in enumerate(pivots)
     }
+    unequal = ", ".join(f"${sp.latex(m[k] >= low)}$" for k, low in lowest.items() if low != -1)
     steps = [
         Step(
-            "Divide each force by its strength, so that $|m_i| \\le 1$. Each basic mechanism gives "
-            "one equation of equilibrium, in the load $f$.",
+            "Divide each force by its strength, so that $|m_i| \\le 1$. "
+            + (
+                f"Where the negative strength differs, the lower limit is {unequal} instead. "
+                if unequal
+                else ""
+            )
+            + "Each basic mechanism gives one equation of equilibrium, in the load $f$.",
             [equation(f, sp.Symbol("lambda") * unit), *(equation(*sides) for sides in balance)],
         ),
         Step("Use the equations to express some forces.", [equation(*x) for x in solved.items()]),
     ]
     remaining = [unknown for unknown in unknowns if unknown not in solved]
-    stages = _eliminate([solved.get(unknown, unknown) for unknown in unknowns], [*remaining, f])
+    stages = _eliminate([(lowest[k], solved.get(m[k], m[k])) for k in order], [*remaining, f])
     for unknown, bands in stages.items():
         words = (
             "Only the load is left. Each $f$ that meets all of these is a lower bound."
@@ -117,7 +128,9 @@ def inequalities(frame: Frame, order: Sequence[Label] | None = None) -> Derivati
         steps.append(Step(words + more, [band.shown(unknown) for band in bands[:24]]))
 
     values = {f: min((band.high for band in stages[f]), key=float)}
-    if not max(float(band.low) for band in stages[f]) < 0 < float(values[f]):
+    if values[f] == 0 and not any(load.permanent for load in frame._forces):
+        raise CarriesNothing
+    if not max(float(band.low) for band in stages[f]) <= 0 < float(values[f]):
         raise InputError("The permanent loads alone cause collapse. Reduce them.")
     for unknown in reversed(remaining):
         ranges = [sp.Tuple(*band.shown(unknown)).subs(values) for band in stages[unknown]]
@@ -140,12 +153,12 @@ def _unknown(label: Label) -> Any:
     return sp.Symbol(f"m_{{{','.join(words)}}}", real=True)
 
 
-def _eliminate(terms: list[Any], unknowns: list[Any]) -> dict[Any, list[_Band]]:
+def _eliminate(terms: list[tuple[Any, Any]], unknowns: list[Any]) -> dict[Any, list[_Band]]:
     """For each unknown in turn, the conditions on it that hold only later unknowns."""
     bands = []
-    for i, term in enumerate(terms):
+    for i, (lowest, term) in enumerate(terms):
         constant, rest = term.as_independent(*unknowns, as_Add=True)
-        bands.append(_Band(-1 - constant, rest, 1 - constant, frozenset([i])))
+        bands.append(_Band(lowest - constant, rest, 1 - constant, frozenset([i])))
     stages = {}
     for done, unknown in enumerate(unknowns, start=1):
         if any(band.term == 0 and not band.low <= 0 <= band.high for band in bands):

@@ -1,7 +1,7 @@
 """The pairs of factors on two groups of loads that a frame can carry."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -10,6 +10,7 @@ from traglast._core.checks import Floats
 from traglast._core.errors import InputError
 from traglast._core.tables import Rows, Tabular, rounded
 from traglast.frames._limit.collapse import limit_state, permanent_usage
+from traglast.frames._limit.linear_programme import CarriesNothing
 from traglast.frames._limit.work_equation import Mechanism
 from traglast.frames._model.frame import Frame
 from traglast.frames._model.input_checks import Name
@@ -61,7 +62,7 @@ def interaction(frame: Frame) -> Interaction:
     and the polygon encloses it to 1e-4. Permanent loads act throughout.
     """
     statics = Statics(frame)
-    varying = [load for load in frame.loads if not load.permanent]
+    varying = [load for load in frame._forces if not load.permanent]
     groups = list(dict.fromkeys(load.group for load in varying))
     if len(groups) != 2 or groups[0] is None or groups[1] is None:
         raise InputError(
@@ -69,9 +70,9 @@ def interaction(frame: Frame) -> Interaction:
             'group, like group="H", or make it permanent.'
         )
     first, second = (loading(statics, [x for x in varying if x.group == g]) for g in groups)
-    permanent = loading(statics, [load for load in frame.loads if load.permanent])
+    permanent = loading(statics, [load for load in frame._forces if load.permanent])
     used = permanent_usage(statics, permanent)
-    curved = any(loads.moment[:, 2:].any() for loads in (first, second, permanent))
+    curved = any(x.moment[:, 2:].any() or x.axial[:, 2:].any() for x in (first, second, permanent))
     endless = InputError(
         f"Some combination of the groups {groups[0]!r} and {groups[1]!r} can never cause collapse, "
         "so the polygon is not closed."
@@ -83,13 +84,16 @@ def interaction(frame: Frame) -> Interaction:
             found = limit_state(statics, first * factors[0] + second * factors[1], permanent, used)
         except solvers.Unbounded:
             raise endless from None
+        except CarriesNothing:
+            raise InputError(
+                f"In some directions the frame cannot carry the groups {groups[0]!r} and "
+                f"{groups[1]!r} at all, so the origin is not inside the polygon. Use collapse."
+            ) from None
         m = found.mechanism
         normal = np.array([m._work_of(first), m._work_of(second)]) / (
             m.dissipation - m.permanent_work
         )
-        return normal, Mechanism(
-            statics, (m._loads[0] * m.load_factor, permanent), m._amounts, m._motion
-        )
+        return normal, replace(m, _loads=(m._loads[0] * m.load_factor, permanent))
 
     points, sides = convex.boundary(cut, 1e-4 if curved else 1e-9)
     corners = list(points)

@@ -12,8 +12,9 @@ from traglast._core.checks import Floats
 from traglast._core.errors import InputError
 from traglast._core.tables import Rows, Tabular
 from traglast.frames._elastic.solver import Elastic
+from traglast.frames._elastic.stand_ins import with_stand_ins
 from traglast.frames._limit.collapse import never_collapses, permanent_usage
-from traglast.frames._limit.linear_programme import Limits, Programme
+from traglast.frames._limit.linear_programme import Limits, Programme, ranges
 from traglast.frames._model.frame import Frame
 from traglast.frames._model.loads import Load
 from traglast.frames._statics import polynomials
@@ -42,14 +43,15 @@ def shakedown(frame: Frame) -> Shakedown:
     """The largest factor at which loads may vary ``between`` their limits without end.
 
     A load without ``between`` stays at its full value. Sections are elastic up to Mp.
+    Settlements and imposed deformations cause only residual forces, so they change nothing.
     """
     statics = Statics(frame)
-    elastic = Elastic(statics)
-    permanent = loading(statics, [load for load in frame.loads if load.permanent])
+    elastic, _ = Elastic(with_stand_ins(statics)), statics.strengths  # which refuses M-N polygons
+    permanent = loading(statics, [load for load in frame._forces if load.permanent])
     permanent_usage(statics, permanent)
-    ranges, groups = _independent_loads(frame)
+    between, groups = _independent_loads(frame)
     fields = [elastic.state(loading(statics, group))._stressing for group in groups]
-    limits = _envelope(statics, np.array(fields), ranges, elastic.state(permanent)._stressing)
+    limits = _envelope(statics, np.array(fields), between, elastic.state(permanent)._stressing)
     nothing = permanent * 0
     try:
         safe, unsafe = Programme(statics, limits, nothing.nodal, nothing.nodal).bounds()
@@ -67,7 +69,7 @@ def shakedown(frame: Frame) -> Shakedown:
 
 def _independent_loads(frame: Frame) -> tuple[Floats, list[list[Load]]]:
     groups: dict[Any, list[Load]] = defaultdict(list)
-    for i, load in enumerate(frame.loads):
+    for i, load in enumerate(frame._forces):
         if not load.permanent:
             alone = (i,) if load.between else ()
             groups[alone if load.group is None else load.group].append(load)
@@ -79,10 +81,10 @@ def _independent_loads(frame: Frame) -> tuple[Floats, list[list[Load]]]:
     return np.array([g[0].between or (1, 1) for g in groups.values()]), list(groups.values())
 
 
-def _envelope(statics: Statics, fields: Floats, ranges: Floats, permanent: Floats) -> Limits:
+def _envelope(statics: Statics, fields: Floats, between: Floats, permanent: Floats) -> Limits:
     """The largest and smallest elastic force. Between the zeros of the fields, both are cubics."""
     arms = np.where(statics.is_bar[statics.owner], 1, statics.size)[:, None]
-    loads = np.abs(loading(statics, statics.frame.loads).nodal / statics.row_units).max()
+    loads = np.abs(loading(statics, statics.frame._forces).nodal / statics.row_units).max()
     fields = np.where(np.abs(fields / arms) > 1e-12 * loads, fields, 0)
     rows = []
     for piece, (low, high) in enumerate(zip(statics.low, statics.high, strict=True)):
@@ -96,6 +98,7 @@ def _envelope(statics: Statics, fields: Floats, ranges: Floats, permanent: Float
         for a, b in stretches:
             for sign in (1, -1):
                 adverse = sign * polynomials.value(cubics, (a + b) / 2) > 0
-                worst = np.where(adverse, ranges[:, 1], ranges[:, 0]) @ cubics
-                rows.append((piece, sign, a, b, worst, permanent[piece]))
-    return Limits(*map(np.array, zip(*rows, strict=True)))
+                worst = np.where(adverse, between[:, 1], between[:, 0]) @ cubics
+                rows.append((piece, sign, a, b, sign * worst, sign * permanent[piece]))
+    pieces, signs, *rest = map(np.array, zip(*rows, strict=True))
+    return Limits(*ranges(statics, statics.strengths, pieces, signs), *rest)

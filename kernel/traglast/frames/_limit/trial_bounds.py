@@ -1,5 +1,6 @@
 """Bounds by hand: from a field of moments, and from both sides of a trial mechanism."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -9,7 +10,7 @@ import sympy as sp
 
 from traglast._core import checks
 from traglast._core.errors import InputError
-from traglast._core.exact.arithmetic import independent
+from traglast._core.exact.arithmetic import Array, independent
 from traglast._core.exact.values import Value, is_symbolic, real
 from traglast._core.tables import Rows, Tabular
 from traglast.frames._limit.as_meant import SLACK, forces_as_meant
@@ -29,6 +30,11 @@ from traglast.frames._statics.equilibrium import Statics
 from traglast.frames._statics.simple_beams import variable_and_permanent
 from traglast.frames._statics.state import State
 
+_NEEDS_NUMBERS = (
+    "The largest moment depends on the symbols here. Put in numbers for the places of the hinges, "
+    "and for ratios of lengths, loads and strengths."
+)
+
 
 @dataclass(frozen=True, eq=False)
 class MomentField(Tabular):
@@ -38,23 +44,34 @@ class MomentField(Tabular):
 
     @cached_property
     def usage(self) -> Value:
-        """The largest force anywhere, between the sections too, as a share of its strength."""
-        statics = self.state._statics
-        shares = self.state._stressing / statics.strengths[statics.owner, None]
-        if not statics.arithmetic.exact:
-            return float(np.abs(polynomials.largest(shares, statics.low, statics.high)[1]).max())
-        x, values = sp.Dummy("x"), []
-        for cubic, low, high in zip(shares, statics.low, statics.high, strict=True):
-            cubic = np.array([statics.arithmetic.value(self.state._tidy(term)) for term in cubic])
-            if any(map(is_symbolic, [*cubic, low, high])):
-                raise InputError(
-                    "The largest moment depends on the symbols here. Put in numbers for the places "
-                    "of the hinges, and for ratios of lengths, loads and strengths."
-                )
-            roots = sp.roots(polynomials.slope(cubic, x), x) if any(cubic[2:]) else ()
-            places = [low, high, *(r for r in roots if r.is_real and low < r < high)]
-            values += [abs(polynomials.value(cubic, at)) for at in places]
-        return self.state._tidy(max(values, key=float))
+        """The largest force anywhere, between the sections too, as a share of its strength.
+
+        It is infinite where there is a force for which a member has no strength.
+        """
+        statics, strengths = self.state._statics, self.state._statics.strengths
+        shares = self.state._stressing / strengths.half[statics.owner, None]
+        values = []
+        for piece, i in enumerate(statics.owner):
+            for share in self._extremes(shares[piece], statics.low[piece], statics.high[piece]):
+                limit = self.state._tidy(strengths.force(i, share) / strengths.half[i])
+                if is_symbolic(limit):
+                    raise InputError(_NEEDS_NUMBERS)
+                values.append(share / limit if limit else math.inf if abs(share) > 1e-9 else 0)
+        largest = max(values, key=float)
+        return largest if largest == math.inf else self.state._tidy(largest)
+
+    def _extremes(self, cubic: Array, low: Value, high: Value) -> list[Value]:
+        """The values at the ends and at the peaks."""
+        arithmetic = self.state._statics.arithmetic
+        if not arithmetic.exact:
+            places = polynomials.summit(np.array([cubic, -cubic]), *np.tile([[low], [high]], 2))
+            return polynomials.value(cubic, places).tolist()
+        x, cubic = sp.Dummy("x"), np.array([arithmetic.value(self.state._tidy(a)) for a in cubic])
+        if any(map(is_symbolic, [*cubic, low, high])):
+            raise InputError(_NEEDS_NUMBERS)
+        roots = sp.roots(polynomials.slope(cubic, x), x) if any(cubic[2:]) else ()
+        inside = [r for r in roots if r.is_real and low < r < high]
+        return [polynomials.value(cubic, at) for at in (low, high, *inside)]
 
     @cached_property
     def lower_bound(self) -> Value:
@@ -62,7 +79,9 @@ class MomentField(Tabular):
         frame = self.state.frame
         if self.usage == 0:
             raise InputError("This field is zero everywhere, so it gives no bound.")
-        if not any(load.permanent for load in frame.loads):
+        if self.usage == math.inf:
+            return self.state._tidy(0)
+        if not any(load.permanent for load in frame._forces):
             return self.state._tidy(self.state.load_factor / self.usage)
         statics = Statics(frame)
         used = permanent_usage(statics, variable_and_permanent(statics)[1])
@@ -94,10 +113,9 @@ class Trial(Tabular):
     @cached_property
     def field(self) -> MomentField:
         """Where a part stays rigid and redundant, its forces are chosen to be small."""
-        statics, arithmetic = self.mechanism._statics, self.mechanism._statics.arithmetic
+        statics = self.mechanism._statics
         forces = {
-            place: arithmetic.sign(amount * self.mechanism.work)
-            * statics.strengths[statics.owner[place.piece]]
+            place: statics.strengths.force(statics.owner[place.piece], amount * self.mechanism.work)
             for place, amount in self.mechanism._yielding.items()
         }
         return MomentField(_balanced(statics, forces))
@@ -140,7 +158,7 @@ def moment_field(frame: Frame, moments: Mapping[Label, Value]) -> MomentField:
     }
     state = _balanced(statics, {places[label]: value for label, value in given.items()})
     probe, forces = statics.arithmetic.probe, state._stressing
-    strengths = statics.strengths[statics.owner[[place.piece for place in places.values()]]]
+    strengths = statics.strengths.half[statics.owner[[place.piece for place in places.values()]]]
     wanted = probe(np.array(list(given.values())) / strengths)
     found = probe([polynomials.value(forces[p.piece], p.at) for p in places.values()] / strengths)
     if np.abs(found - wanted).max() <= 2 * SLACK * np.abs(wanted).max():
@@ -186,15 +204,16 @@ def _balanced(statics: Statics, forces: Mapping[Place, Value]) -> State:
     cases[columns] = arithmetic.solve(system[rows][:, columns], known[rows])
     solution = cases[:, 0]
     if free:
-        # Of all the fields that remain, take the one with the least squares of force over strength.
+        # Of all the fields that remain, take the one nearest to the middles of the ranges.
         every = [
             Place(p, at)
             for p, ends in enumerate(zip(statics.low, statics.high, strict=True))
             for at in (*ends, sum(ends) / 2)
         ]
         shares = np.column_stack([force_rows(statics, every), load_shares(variable, every)]) @ cases
-        shares[:, 0] += load_shares(permanent, every)
-        shares /= statics.strengths[statics.owner[[place.piece for place in every]], None]
+        members = statics.owner[[place.piece for place in every]]
+        shares[:, 0] += load_shares(permanent, every) - statics.strengths.centre[members]
+        shares /= statics.strengths.half[members, None]
         gram = shares[:, 1:].T @ shares
         solution = solution + cases[:, 1:] @ arithmetic.solve(gram[:, 1:], -gram[:, 0])
     factor = solution[n]

@@ -17,16 +17,21 @@ from traglast.frames._model.input_checks import Name
 from traglast.frames._statics.critical_sections import Place, load_shares
 from traglast.frames._statics.equilibrium import Statics
 from traglast.frames._statics.simple_beams import Loading
+from traglast.frames._statics.strengths import Strengths
 
 
 @dataclass(frozen=True)
 class Hinge:
-    """A plastic hinge ``at`` a fraction of its member. Its rotation has the sign of its moment."""
+    """A plastic hinge ``at`` a fraction of its member. Its rotation has the sign of its moment.
+
+    In a beam with an M-N polygon it also has an ``extension``, by the flow rule.
+    """
 
     member: Name
     at: Value
     position: tuple[Value, Value]
     rotation: Value
+    extension: Value = 0
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,6 +45,7 @@ class Mechanism(Tabular):
     _loads: tuple[Loading, Loading] = field(repr=False)  # variable, permanent
     _amounts: Mapping[Place, Value] = field(repr=False)
     _motion: Array = field(repr=False)
+    _stretches: Mapping[Place, float] = field(default_factory=dict, repr=False)  # of hinges
 
     @property
     def frame(self) -> Frame:
@@ -51,17 +57,29 @@ class Mechanism(Tabular):
         amounts = np.abs(statics.arithmetic.probe(list(self._amounts.values())))
         bars = statics.is_bar[statics.owner[[place.piece for place in self._amounts]]]
         sizes = amounts * np.where(bars, 1, statics.size)
-        kept = zip(self._amounts.items(), sizes > 1e-9 * sizes.max(initial=0), strict=True)
-        return {place: statics.arithmetic.tidy(amount) for (place, amount), keep in kept if keep}
+        stretches = np.abs([self._stretches.get(place, 0) for place in self._amounts])
+        least = 1e-9 * max(sizes.max(initial=0), stretches.max(initial=0))
+        return {
+            place: statics.arithmetic.tidy(amount if size > least else 0)
+            for (place, amount), size, stretch in zip(
+                self._amounts.items(), sizes, stretches, strict=True
+            )
+            if max(size, stretch) > least
+        }
 
     @cached_property
     def hinges(self) -> tuple[Hinge, ...]:
         statics, tidy = self._statics, self._statics.arithmetic.tidy
-        found = [(statics.owner[place.piece], place.at, a) for place, a in self._yielding.items()]
         return tuple(
-            Hinge(statics.names[i], tidy(at), statics.position(i, at), rotation)
-            for i, at, rotation in found
-            if not statics.is_bar[i]
+            Hinge(
+                statics.names[i],
+                tidy(p.at),
+                statics.position(i, p.at),
+                turn,
+                self._stretches.get(p, 0),
+            )
+            for p, turn in self._yielding.items()
+            if not statics.is_bar[i := statics.owner[p.piece]]
         )
 
     @property
@@ -81,13 +99,23 @@ class Mechanism(Tabular):
     def dissipation(self) -> Value:
         """The work that hinges and bars absorb."""
         statics, total = self._statics, 0
+        strengths = Strengths(statics, polygons=True) if self._has_polygons else statics.strengths
         for place, amount in self._yielding.items():
-            strength = statics.strengths[statics.owner[place.piece]]
-            total += strength * amount * statics.arithmetic.sign(amount)
+            i = statics.owner[place.piece]
+            if polygon := getattr(statics.members[i], "interaction", None):
+                total += np.dot(polygon, (self._stretches.get(place, 0), amount)).max()
+            else:
+                total += strengths.force(i, amount) * amount
         return statics.arithmetic.tidy(total)
+
+    @property
+    def _has_polygons(self) -> bool:
+        return any(getattr(member, "interaction", None) for member in self._statics.members)
 
     def _work_of(self, loads: Loading) -> Value:
         inside = load_shares(loads, list(self._amounts)) @ np.array(list(self._amounts.values()))
+        if self._stretches:
+            inside += load_shares(loads, [*self._stretches], True) @ [*self._stretches.values()]
         work, arithmetic = loads.nodal @ self._motion[:-1] + inside, self._statics.arithmetic
         if not arithmetic.exact:
             turns = np.abs([hinge.rotation for hinge in self.hinges]).sum()
@@ -113,12 +141,16 @@ class Mechanism(Tabular):
         if self.work == 0:
             return sp.oo if arithmetic.exact else math.inf
         way = arithmetic.sign(self.work)
-        return arithmetic.tidy((way * self.dissipation - self.permanent_work) / self.work)
+        forward = self.dissipation
+        backward = forward if way == 1 else (-self).dissipation
+        absorbed = way * (forward + backward) / 2 + (forward - backward) / 2
+        return arithmetic.tidy((absorbed - self.permanent_work) / self.work)
 
     def __mul__(self, factor: Value) -> "Mechanism":
         factor = self._statics.arithmetic.value(real(factor, "The factor"))
         amounts = {place: factor * amount for place, amount in self._amounts.items()}
-        return Mechanism(self._statics, self._loads, amounts, self._motion * factor)
+        stretches = {place: factor * amount for place, amount in self._stretches.items()}
+        return Mechanism(self._statics, self._loads, amounts, self._motion * factor, stretches)
 
     __rmul__ = __mul__
 
@@ -127,9 +159,15 @@ class Mechanism(Tabular):
             return NotImplemented
         if other.frame != self.frame or other._motion.dtype != self._motion.dtype:
             raise InputError("Only mechanisms of one frame, both exact or both not, can be added.")
-        ours, theirs = self._amounts, other._amounts
-        amounts = {p: ours.get(p, 0) + theirs.get(p, 0) for p in {**ours, **theirs}}
-        return Mechanism(self._statics, self._loads, amounts, self._motion + other._motion)
+        amounts, stretches = (
+            {p: ours.get(p, 0) + theirs.get(p, 0) for p in {**ours, **theirs}}
+            for ours, theirs in [
+                (self._amounts, other._amounts),
+                (self._stretches, other._stretches),
+            ]
+        )
+        motion = self._motion + other._motion
+        return Mechanism(self._statics, self._loads, amounts, motion, stretches)
 
     def __neg__(self) -> "Mechanism":
         return self * -1
@@ -143,5 +181,10 @@ class Mechanism(Tabular):
             ("what yields", "at (x, y)", "by"),
             *((f"hinge in {h.member}", rounded(h.position, size), h.rotation) for h in self.hinges),
             *((f"bar {name}", "", amount) for name, amount in self.extensions.items()),
+            *(
+                (f"it extends, in {h.member}", rounded(h.position, size), h.extension)
+                for h in self.hinges
+                if h.extension
+            ),
             ("upper bound", "", self.load_factor),
         ]

@@ -12,24 +12,26 @@ from traglast._core.exact.values import Value, real
 from traglast._core.frozen import Frozen
 from traglast._core.tables import Rows, Tabular
 from traglast.frames._model.input_checks import Name, label, pair
-from traglast.frames._model.loads import LineLoad, Load, NodalLoad, PointLoad
+from traglast.frames._model.loads import Imposed, LineLoad, Load, NodalLoad, PointLoad
 from traglast.frames._model.members import Bar, Beam, Member
-from traglast.frames._model.supports import Roller, support
+from traglast.frames._model.supports import Kind, Roller, Support, support
 
 MAX_MEMBERS = 20_000
+_PARTS = Beam, Bar, Roller, Support, Load, Imposed
 
 
 @dataclass(frozen=True)
 class Frame(Tabular):
     """Nodes at (x, y), the members between them, supports and loads. Values may be symbols.
 
-    A support is ``"fixed"``, ``"pinned"``, ``"roller"`` (which holds y) or a ``Roller``.
+    A support is ``"fixed"``, ``"pinned"``, ``"roller"`` (which holds y), a ``Roller`` or any
+    ``Support``.
     """
 
     nodes: Mapping[Any, tuple[Value, Value]]
     members: Mapping[Any, Member]
-    supports: Mapping[Any, str | Roller]
-    loads: Sequence[Load] = ()
+    supports: Mapping[Any, Kind]
+    loads: Sequence[Load | Imposed] = ()
 
     def __post_init__(self) -> None:
         checks.store(
@@ -37,7 +39,7 @@ class Frame(Tabular):
             nodes=_named(self.nodes, "Node", pair),
             members=_named(self.members, "Member", lambda m, k: checks.instance(m, k, Beam, Bar)),
             supports=_named(self.supports, "Support", support),
-            loads=checks.instances(self.loads, "loads", NodalLoad, PointLoad, LineLoad),
+            loads=checks.instances(self.loads, "loads", NodalLoad, PointLoad, LineLoad, Imposed),
         )
         self._limit(MAX_MEMBERS, "A frame")
         for name, member in self.members.items():
@@ -52,6 +54,11 @@ class Frame(Tabular):
         for i, load in enumerate(self.loads):
             self._check_load(load, f"loads[{i}]")
 
+    @property
+    def _forces(self) -> list[Load]:
+        """The loads without the imposed deformations."""
+        return [load for load in self.loads if isinstance(load, Load)]
+
     def _limit(self, most: int, what: str) -> None:
         if not 1 <= len(self.members) <= most:
             raise InputError(f"{what} takes 1 to {most:,} members, not {len(self.members):,}.")
@@ -64,6 +71,10 @@ class Frame(Tabular):
             self._node(load.node, name)
             return
         member = self.members[checks.one_of(load.member, f"{name}: the member", self.members)]
+        if isinstance(load, Imposed):
+            if isinstance(member, Bar) and load.curvature != 0:
+                raise InputError(f"{name} curves the bar {load.member!r}, but only a Beam bends.")
+            return
         on_node = isinstance(load, PointLoad) and load.at in (0, 1) and load.m == 0
         if isinstance(member, Bar) and not on_node:
             raise InputError(
@@ -81,8 +92,8 @@ class Frame(Tabular):
         pending: list[Any] = [*self.nodes.values(), *self.members.values(), *self.loads]
         pending += self.supports.values()
         for item in pending:
-            if isinstance(item, Member | Roller | Load):
-                pending += [v for k, v in vars(item).items() if k != "between"]
+            if isinstance(item, _PARTS):
+                pending += [v for k, v in vars(item).items() if k not in ("between", "interaction")]
             elif isinstance(item, tuple):
                 pending += item
             elif isinstance(item, int | float | sp.Expr):
@@ -109,7 +120,7 @@ def _named(entries: Any, kind: str, rule: Callable[[Any, str], Any]) -> Frozen[N
 
 def _mapped(item: Any, change: Callable[[Any], Any]) -> Any:
     """A copy of a model with every SymPy value changed."""
-    if isinstance(item, Frame | Member | Roller | Load) and is_dataclass(item):
+    if isinstance(item, (Frame, *_PARTS)) and is_dataclass(item):
         return replace(
             item, **{f.name: _mapped(getattr(item, f.name), change) for f in fields(item)}
         )

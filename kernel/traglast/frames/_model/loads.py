@@ -1,11 +1,11 @@
 """Loads, in global axes: x right, y up, couples anticlockwise."""
 
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
 from traglast._core import checks
 from traglast._core.errors import InputError
-from traglast._core.exact.values import Value, real
+from traglast._core.exact.values import Value, is_symbolic, real
 from traglast.frames._model.input_checks import Name, fraction, label, pair
 
 
@@ -70,15 +70,43 @@ class PointLoad(Load):
 
 @dataclass(frozen=True)
 class LineLoad(Load):
-    """A load on a whole beam, per length of the beam: one value, or (start, end)."""
+    """A load per length of a beam: one value, or (start, end).
+
+    It lies ``over`` the part between two fractions of the length; its ends are those of that part.
+    """
 
     member: Name
     qx: Value = 0
     qy: Value = 0
+    _: KW_ONLY
+    over: tuple[Value, Value] = (0, 1)
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        checks.fields(self, member=label, qx=_at_both_ends, qy=_at_both_ends)
+        checks.fields(self, member=label, qx=_at_both_ends, qy=_at_both_ends, over=_part)
+
+
+@dataclass(frozen=True)
+class Imposed:
+    """A strain, and a curvature that sags if positive, along a whole member: from temperature, say.
+
+    It stands among the loads, but acts in full and before them, whatever the load factor.
+    """
+
+    member: Name
+    strain: Value = 0
+    curvature: Value = 0
+
+    def __post_init__(self) -> None:
+        checks.fields(self, member=label, strain=real, curvature=real)
+
+
+def _part(value: Any, name: str) -> tuple[Value, Value]:
+    start, end = (fraction(at, name) for at in pair(value, name))
+    length = end - start
+    if (length.is_positive is False) if is_symbolic(length) else length < 1e-9:
+        raise InputError(f"{name} must run from a smaller to a larger fraction, not {value}.")
+    return start, end
 
 
 def _at_both_ends(value: Any, name: str) -> tuple[Value, Value]:

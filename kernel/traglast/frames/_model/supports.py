@@ -1,12 +1,16 @@
 """The kinds of support, and the directions that each holds."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
+
+import numpy as np
 
 from traglast._core import checks
+from traglast._core.errors import InputError
 from traglast._core.exact.arithmetic import Arithmetic
-from traglast._core.exact.values import Value, real
+from traglast._core.exact.values import Value, positive, real
+
+DIRECTIONS = "x", "y", "rotation"
 
 
 @dataclass(frozen=True)
@@ -19,21 +23,73 @@ class Roller:
         checks.fields(self, angle=real)
 
 
-X, Y, ROTATION = (1, 0, 0), (0, 1, 0), (0, 0, 1)
-NAMED = {"fixed": [X, Y, ROTATION], "pinned": [X, Y], "roller": [Y]}
+@dataclass(frozen=True)
+class Support:
+    """In each direction, ``True`` holds, ``False`` is free, and a number is a spring's stiffness.
+
+    The ground under it moves by ``settlement``, (ux, uy, rz), in full and before any load.
+    A spring is elastic without limit, so the collapse load is that of a rigid support.
+    """
+
+    x: Value = False
+    y: Value = False
+    rotation: Value = False
+    settlement: tuple[Value, Value, Value] = (0, 0, 0)
+
+    def __post_init__(self) -> None:
+        checks.fields(self, x=_restraint, y=_restraint, rotation=_restraint)
+        moves = [real(u, "A settlement") for u in checks.sequence(self.settlement, "settlement")]
+        if len(moves) != 3:
+            raise InputError(f"settlement is (ux, uy, rz), so three values and not {len(moves)}.")
+        checks.store(self, settlement=tuple(moves))
+        for direction, move in zip(DIRECTIONS, moves, strict=True):
+            if move != 0 and getattr(self, direction) is False:
+                raise InputError(
+                    f"The support is free in {direction}, so it cannot settle that way. "
+                    f"Give {direction}=True, or a spring."
+                )
+        if all(getattr(self, direction) is False for direction in DIRECTIONS):
+            raise InputError("The support holds nothing. Give x, y or rotation, or leave it out.")
 
 
-def support(value: Any, name: str) -> str | Roller:
-    return value if isinstance(value, Roller) else checks.one_of(value, name, NAMED)
+def _restraint(value: Any, name: str) -> Value:
+    if isinstance(value, bool | np.bool_):
+        return bool(value)
+    return False if real(value, name) == 0 else positive(value, name)
 
 
-def held_directions(kind: str | Roller, arithmetic: Arithmetic) -> Sequence[tuple[Value, ...]]:
-    """A unit of each reaction, as (fx, fy, m). Forces come first."""
+Kind = str | Roller | Support
+NAMED = {
+    "fixed": Support(True, True, True),
+    "pinned": Support(True, True),
+    "roller": Support(y=True),
+}
+
+
+class Restraint(NamedTuple):
+    """One direction that a support holds. ``unit`` is a unit of its reaction, as (fx, fy, m)."""
+
+    unit: tuple[Value, ...]
+    spring: Value | None = None
+    settlement: Value = 0
+
+
+def support(value: Any, name: str) -> Kind:
+    return value if isinstance(value, Roller | Support) else checks.one_of(value, name, NAMED)
+
+
+def restraints(kind: Kind, arithmetic: Arithmetic) -> list[Restraint]:
     if isinstance(kind, Roller):
         c, s = arithmetic.direction(arithmetic.value(kind.angle))
-        return [(-s, c, 0)]
-    return NAMED[kind]
+        return [Restraint((-s, c, 0))]
+    held = NAMED[kind] if isinstance(kind, str) else kind
+    units, ways = ((1, 0, 0), (0, 1, 0), (0, 0, 1)), (held.x, held.y, held.rotation)
+    return [
+        Restraint(unit, None if way is True else way, move)
+        for unit, way, move in zip(units, ways, held.settlement, strict=True)
+        if way is not False
+    ]
 
 
-def clamps(kind: str | Roller) -> bool:
-    return kind == "fixed"
+def clamps(kind: Kind) -> bool:
+    return kind == "fixed" or getattr(kind, "rotation", False) is not False

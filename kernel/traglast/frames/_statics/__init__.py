@@ -1,6 +1,7 @@
 """Equilibrium, which every analysis shares.
 
 Read ``equilibrium`` (the matrix), ``simple_beams`` (what loads do inside a member) and ``state``
-(the forces that result). ``critical_sections`` names the places that can yield, ``straightening``
-deals with rounded coordinates, and ``polynomials`` with the moment lines.
+(the forces that result). ``critical_sections`` names the places that can yield, and ``strengths``
+their limits. ``imposed`` holds what deforms without a load, ``self_stresses`` what stresses without
+deforming. ``straightening`` deals with rounded coordinates, and ``polynomials`` with moment lines.
 """

@@ -29,15 +29,17 @@ class Place:
 
 
 def critical_places(statics: Statics, midspans: bool = False) -> dict[Label, Place]:
-    """Bars, clamped ends and point loads; with ``midspans`` also the middle under each line load.
+    """Bars, clamped ends and the ends of pieces; with ``midspans`` their middles under line loads.
 
-    Two beams that meet alone have one moment, so only the weaker end counts.
+    Two beams that meet alone have one moment, so an end counts only if it is the weaker one
+    in some direction.
     """
     frame, value, tidy = statics.frame, statics.arithmetic.value, statics.arithmetic.tidy
     turned, couples = _couples(statics)
     places: dict[Label, Place] = {}
     ends = _ends(statics, turned)
-    under_lines = {load.member for load in frame.loads if isinstance(load, LineLoad)}
+    lines = [load for load in frame.loads if midspans and isinstance(load, LineLoad)]
+    under_lines = {piece for load in lines for piece in statics.pieces_under(load)}
     for i, (name, member) in enumerate(frame.members.items()):
         if statics.is_bar[i]:
             places[(name, 0) if name in ends else name] = Place(statics.pieces[i][0], value(1) / 2)
@@ -51,7 +53,7 @@ def critical_places(statics: Statics, midspans: bool = False) -> dict[Label, Pla
                 )
             elif low != 0 or coupled[0]:
                 places[name, tidy(low)] = Place(piece, low)
-            if midspans and name in under_lines:
+            if piece in under_lines:
                 places[name, tidy((low + high) / 2)] = Place(piece, (low + high) / 2)
             if Place(piece, high) in ends[member.end]:
                 places[member.end if len(ends[member.end]) == 1 else (name, 1)] = Place(piece, high)
@@ -91,11 +93,18 @@ def _ends(statics: Statics, turned: set[Name]) -> dict[Name, list[Place]]:
         if node not in turned and len(meeting) == 1:
             meeting.clear()
         elif node not in turned and len(meeting) == 2:
-            first, second = (statics.strengths[statics.owner[place.piece]] for place in meeting)
-            order = statics.arithmetic.sign(first - second)
-            if order in (-1, 0, 1):
-                del meeting[0 if order == 1 else 1]
+            orders = _orders(statics, *meeting)
+            if orders <= {-1, 0} or orders <= {0, 1}:
+                del meeting[0 if 1 in orders else 1]
     return ends
+
+
+def _orders(statics: Statics, first: Place, second: Place) -> set[Value]:
+    """For each sense of their common moment, the sign of the first strength less the second."""
+    strengths, flipped = statics.strengths, -1 if first.at == second.at else 1
+    ours = strengths.towards(statics.owner[first.piece], [1, -1])
+    theirs = strengths.towards(statics.owner[second.piece], [flipped, -flipped])
+    return set(map(statics.arithmetic.sign, ours - theirs))
 
 
 def labelled(statics: Statics, labels: Any, name: str) -> dict[Label, Place]:
@@ -144,6 +153,8 @@ def force_rows(statics: Statics, places: list[Place]) -> Array:
     return rows[:, :-1]
 
 
-def load_shares(loads: Loading, places: list[Place]) -> Array:
+def load_shares(loads: Loading, places: list[Place], axial: bool = False) -> Array:
     at = np.array([place.at for place in places])
-    return polynomials.value(loads.moment[[place.piece for place in places]], at)
+    return polynomials.value(
+        (loads.axial if axial else loads.moment)[[place.piece for place in places]], at
+    )

@@ -8,6 +8,9 @@ Vectors of forces carry one extra zero at their end, so that the index -1 can st
 that does not exist, such as the moment at a hinge. Vectors of displacements do likewise.
 """
 
+from collections.abc import Mapping
+from copy import copy
+from dataclasses import replace
 from functools import cached_property, cmp_to_key
 from itertools import pairwise
 from typing import Any
@@ -24,16 +27,18 @@ from traglast._core.exact.arithmetic import Arithmetic, Array
 from traglast._core.exact.values import Value, is_symbolic
 from traglast.frames._model.frame import Frame
 from traglast.frames._model.input_checks import Name
-from traglast.frames._model.loads import PointLoad
-from traglast.frames._model.members import Bar, clamped_ends
-from traglast.frames._model.supports import clamps, held_directions
+from traglast.frames._model.loads import LineLoad, PointLoad
+from traglast.frames._model.members import Bar, Member, clamped_ends
+from traglast.frames._model.supports import Restraint, clamps, restraints
+from traglast.frames._statics.imposed import Deformations
 from traglast.frames._statics.straightening import Alignment
+from traglast.frames._statics.strengths import Strengths
 
 SAME_PLACE = 1e-12
 
 
 class Statics:
-    """Numbering, geometry and equilibrium. Point loads cut a member into *pieces*."""
+    """Numbering, geometry and equilibrium. Loads that begin or end cut a member into *pieces*."""
 
     def __init__(self, frame: Frame, arithmetic: Arithmetic | None = None) -> None:
         self.frame = checks.instance(frame, "frame", Frame)
@@ -86,13 +91,14 @@ class Statics:
             if at_end:
                 self.columns[i, 2] = self._add({br: one} | shear)
         self.reactions: dict[Name, list[int]] = {}
+        self.restraints: dict[int, Restraint] = {}
         for node, kind in self.frame.supports.items():
-            self.reactions[node] = [
-                self._add(
-                    {row: -one * v for row, v in zip(self.rows[node], unit, strict=True) if v}
-                )
-                for unit in held_directions(kind, arithmetic)
-            ]
+            self.reactions[node] = []
+            for held in restraints(kind, arithmetic):
+                parts = zip(self.rows[node], held.unit, strict=True)
+                self.reactions[node].append(self._add({row: -one * v for row, v in parts if v}))
+                self.restraints[self.reactions[node][-1]] = held
+        self.props = [j for j, held in self.restraints.items() if not held.unit[2]]  # no couples
         self.unknowns = len(self._columns)
 
     def _add(self, column: dict[int, Value]) -> int:
@@ -105,6 +111,8 @@ class Statics:
         for load in self.frame.loads:
             if isinstance(load, PointLoad):
                 places[self.index[load.member]].append(value(load.at))
+            elif isinstance(load, LineLoad):
+                places[self.index[load.member]] += map(value, load.over)
         self.pieces: list[range] = []
         owners: list[int] = []
         spans: list[tuple[Value, Value]] = []
@@ -134,25 +142,45 @@ class Statics:
         x, y = (self.arithmetic.tidy(a + at * (b - a)) for a, b in zip(start, end, strict=True))
         return x, y
 
-    def needed(self, of_beams: str, of_bars: str, purpose: str) -> Array:
-        """One property of each member, which must have been given."""
-        values = self.arithmetic.zeros(len(self.members))
-        for i, member in enumerate(self.members):
-            field = of_bars if self.is_bar[i] else of_beams
-            if getattr(member, field) is None:
-                raise InputError(f"Member {self.names[i]!r} has no {field}, which {purpose} needs.")
-            values[i] = self.arithmetic.value(getattr(member, field))
-        return values
+    def pieces_under(self, load: LineLoad) -> list[int]:
+        start, end = map(self.arithmetic.value, load.over)
+        pieces = self.pieces[self.index[load.member]]
+        return [
+            p
+            for p in pieces
+            if compare(self.low[p], start) >= 0 and compare(self.high[p], end) <= 0
+        ]
+
+    def with_members(self, members: Mapping[Name, Member]) -> "Statics":
+        """For members that differ in their stiffness alone."""
+        twin = copy(self)
+        twin.frame, twin.members = replace(self.frame, members=members), list(members.values())
+        return twin
 
     @cached_property
-    def strengths(self) -> Array:
-        """Mp of each beam and Ny of each bar."""
-        return self.needed("Mp", "Ny", "a plastic analysis")
+    def strengths(self) -> Strengths:
+        return Strengths(self)
+
+    @cached_property
+    def imposed(self) -> Deformations:
+        return Deformations(self)
+
+    @property
+    def without_stiffness(self) -> dict[Name, str]:
+        """The members that lack theirs, and its name."""
+        fields = zip(
+            self.names, self.members, np.where(self.is_bar, "EA", "EI").tolist(), strict=True
+        )
+        return {name: field for name, member, field in fields if getattr(member, field) is None}
 
     @cached_property
     def stiffnesses(self) -> Array:
         """EI of each beam and EA of each bar."""
-        return self.needed("EI", "EA", "an elastic analysis")
+        for name, field in self.without_stiffness.items():
+            raise InputError(f"Member {name!r} has no {field}, which an elastic analysis needs.")
+        values = self.arithmetic.zeros(len(self.members))
+        values[:] = [self.arithmetic.value(getattr(m, "EI", m.EA)) for m in self.members]
+        return values
 
     @cached_property
     def matrix(self) -> Array:
@@ -183,7 +211,7 @@ class Statics:
         """``size`` for the unknown moments, and one for the forces."""
         units = np.ones(self.unknowns + 1)
         units[self.columns[:, 1:]] = self.size
-        units[[held[2] for held in self.reactions.values() if len(held) == 3]] = self.size
+        units[[j for j, held in self.restraints.items() if held.unit[2]]] = self.size
         return units[:-1]
 
     @cached_property
@@ -221,6 +249,8 @@ def compare(a: Value, b: Value) -> int:
     """The order of two places on a member. A symbolic place lies strictly inside."""
     if not (is_symbolic(a) or is_symbolic(b)):
         return 0 if abs(a - b) <= SAME_PLACE else 1 if a > b else -1
+    if a == b:
+        return 0
     if a == 0 or b == 1:
         return -1
     if a == 1 or b == 0:

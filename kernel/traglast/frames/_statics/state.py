@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import Any, Protocol
 
 import numpy as np
 import sympy as sp
@@ -19,8 +19,15 @@ from traglast.frames._statics import polynomials
 from traglast.frames._statics.equilibrium import Statics, UnknownOrder
 from traglast.frames._statics.simple_beams import Loading
 
-Bow = Callable[[int, Any], Any]
-"""For a member and places on it: the deflection to the left of its chord that yielding has left."""
+
+class Bow(Protocol):
+    """What yielding has left at places on a member, counted from its chord."""
+
+    def __call__(self, member: int, at: Any) -> Any:
+        """The deflection to the left."""
+
+    def slope(self, member: int, at: float) -> float:
+        """The rotation."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,6 +81,10 @@ class State(Tabular):
             self._along(member, at, lambda p, x: self._shape(p, x)[1]),
         )
 
+    def rotation(self, member: Name, at: Value = 0) -> Value:
+        """Of the member's axis, anticlockwise. At a released end it is not that of the node."""
+        return self._along(member, at, self._slope)
+
     def _tidy(self, value: Value) -> Value:
         return self._statics.arithmetic.tidy(value)
 
@@ -90,9 +101,11 @@ class State(Tabular):
     @property
     def _displacements(self) -> Array:
         if self._motion is None:
+            lacks = [f"{name!r} has no {k}" for name, k in self._statics.without_stiffness.items()]
             raise InputError(
                 "This state is a field of forces in equilibrium, and has no displacements. "
                 "Use elastic or history for those."
+                + "".join(f" They need every stiffness, but member {x}." for x in lacks[:1])
             )
         return self._motion
 
@@ -118,6 +131,29 @@ class State(Tabular):
         cubics[bars, 0] = self._axials[bars, 0]
         return cubics
 
+    def _curvature(self, piece: int) -> Array:
+        """The elastic and the imposed one, as a cubic."""
+        statics, i = self._statics, self._statics.owner[piece]
+        cubic = self._moments[piece] / statics.stiffnesses[i]
+        if self._loading.imposed != 0:
+            cubic[0] += self._loading.imposed * statics.imposed.curvature[i]
+        return cubic
+
+    def _slope(self, piece: int, at: Value) -> Value:
+        statics, u = self._statics, self._displacements
+        i = statics.owner[piece]
+        member, (c, s), L = statics.members[i], statics.tangents[i], statics.lengths[i]
+        (ax, ay, _), (bx, by, _) = statics.rows[member.start], statics.rows[member.end]
+        slope = (c * (u[by] - u[ay]) - s * (u[bx] - u[ax])) / L
+        for p in [] if statics.is_bar[i] else statics.pieces[i]:
+            low, high, bent = statics.low[p], statics.high[p], self._curvature(p) * L
+            turn, lever = (polynomials.integral(bent, low, high, k) for k in (0, 1))
+            passed = (
+                polynomials.integral(bent, low, at if p == piece else high) if p <= piece else 0
+            )
+            slope += passed - turn + lever
+        return slope + self._bow.slope(i, at) if self._bow else slope
+
     def _shape(self, piece: int, at: Any) -> tuple[Any, Any]:
         """The chord moves with the nodes; curvature and uneven stretch are added to it."""
         statics, u = self._statics, self._displacements
@@ -126,7 +162,7 @@ class State(Tabular):
         along = across = 0 * at
         for p in [] if statics.is_bar[i] else statics.pieces[i]:
             low, high = statics.low[p], statics.high[p]
-            bent = self._moments[p] * L**2 / statics.stiffnesses[i]
+            bent = self._curvature(p) * L**2
             turn, lever = (polynomials.integral(bent, low, high, k) for k in (0, 1))
             across = across - at * (turn - lever)
             if p <= piece:

@@ -19,7 +19,7 @@ from traglast._core.exact.arithmetic import Arithmetic
 from traglast._core.exact.values import Value, is_symbolic
 from traglast._core.rounding import Rounding, Run
 from traglast.frames._model.input_checks import Name
-from traglast.frames._model.supports import Roller, held_directions
+from traglast.frames._model.supports import Roller, restraints
 
 if TYPE_CHECKING:
     from traglast.frames._statics.equilibrium import Statics
@@ -39,7 +39,7 @@ class Alignment:
         self.props = [
             (number[node], unit[:2])
             for node, kind in statics.frame.supports.items()
-            for unit in held_directions(kind, Arithmetic())
+            for unit, *_ in restraints(kind, Arithmetic())
             if any(unit[:2])
         ]
         self.held = {k for k, count in Counter(k for k, _ in self.props).items() if count > 1}
@@ -134,7 +134,7 @@ class Alignment:
         A, tangents = statics.scaled.toarray(), probe(statics.tangents)
         shifts = np.array([rows[:2] for rows in statics.rows.values()])
         ends = shifts[self.links[:, 1]]
-        rigid = [*statics.columns[:, 0], *(j for js in statics.reactions.values() for j in js[:2])]
+        rigid = [*statics.columns[:, 0], *statics.props]
         # The force in each member, in x and y, for a unit of each unknown.
         passes = np.zeros((len(ends), 2, statics.unknowns + 1))
         for i, columns in enumerate(statics.columns):

@@ -1,1 +1,1 @@
-"""Read ``system``, ``diagrams`` and ``gauge``, which explorers share, and then ``pictures``."""
+"""Read ``system`` with its ``supports``, ``diagrams`` and ``gauge``, and then ``pictures``."""

@@ -7,7 +7,7 @@ import sympy as sp
 
 from traglast._core.checks import Floats
 from traglast._core.exact.values import is_symbolic
-from traglast.frames import HardeningState, Mechanism, State
+from traglast.frames import Beam, HardeningState, Mechanism, State
 from traglast.frames._statics import polynomials
 from traglast.plots._frames.system import Sketch
 from traglast.plots._kit.colours import COMPRESSION, INK, NOTE, TENSION, YIELDING
@@ -42,41 +42,38 @@ class Drawing(Sketch):
         if values:
             self._moment_labels(pen, state, HEIGHT * self.unit / (full or top), 0.02 * top)
 
-    def strengths(self, state: State) -> dict[int, Any]:
-        """Mp of those beams whose moments can be compared with it, and come near enough to show."""
+    def strengths(self, state: State) -> dict[tuple[int, int], Any]:
+        """By beam and sign, each Mp that can be compared with the moments and is near enough."""
         found, statics, top = {}, state._statics, self.peak(state)
         for i, member in enumerate(statics.members if self.labelled and top else ()):
-            if (Mp := getattr(member, "Mp", None)) is None or getattr(member, "law", None):
+            if not isinstance(member, Beam) or member.Mp is None or member.law:
                 continue
             shares = state._moments[statics.pieces[i]].ravel() if statics.arithmetic.exact else ()
-            comparable = not any(is_symbolic(sp.cancel(share / Mp)) for share in shares)
-            if comparable and self.floats(Mp) < 3 * top:
-                found[i] = Mp
+            hogging = member.Mp if member.Mp_negative is None else member.Mp_negative
+            for sign, Mp in (1, member.Mp), (-1, hogging):
+                comparable = Mp != 0 and not any(is_symbolic(sp.cancel(x / Mp)) for x in shares)
+                if comparable and self.floats(Mp) < 3 * top:
+                    found[i, sign] = Mp
         return found
 
     def limits(self, pen: Pen, state: State, full: float, both: bool = False) -> None:
         """Dashed lines at Mp, on ``both`` sides or on those that the moment uses."""
         M = polynomials.value(self.floats(state._moments)[:, None], self._samples(state))
         said, used = set(), 0.3 if len(self.ends) <= 6 else 0.95
-        for i, Mp in self.strengths(state).items():
-            for sign in (1, -1):
-                if both or (sign * M[state._statics.pieces[i]]).max() > used * self.floats(Mp):
-                    side = sign * self.right[i]
-                    line = self.ends[i] + HEIGHT * self.unit * self.floats(Mp) / full * side
-                    pen.line(line, YIELDING, 0.9, "--")
-                    straight = not np.ptp(self.right, axis=0).any()
-                    if (words := named("M_p", Mp), sign * straight) not in said:
-                        said.add((words, sign * straight))
-                        minus = "−" * (sign < 0 and straight)
-                        words = minus + words.replace("= ", f"= {minus}")
-                        at = 0.85 if sign < 0 or not straight else 0.15
-                        pen.text(
-                            line[0] + at * (line[1] - line[0]),
-                            words,
-                            YIELDING,
-                            side,
-                            optional=len(said) > 2,
-                        )
+        straight = not np.ptp(self.right, axis=0).any()
+        for (i, sign), Mp in self.strengths(state).items():
+            if both or (sign * M[state._statics.pieces[i]]).max() > used * self.floats(Mp):
+                side = sign * self.right[i]
+                line = self.ends[i] + HEIGHT * self.unit * self.floats(Mp) / full * side
+                pen.line(line, YIELDING, 0.9, "--")
+                if (words := named("M_p", Mp), sign * straight) not in said:
+                    said.add((words, sign * straight))
+                    minus = "−" * (sign < 0 and straight)
+                    words = minus + words.replace("= ", f"= {minus}")
+                    spot = line[0] + (0.85 if sign < 0 or not straight else 0.15) * (
+                        line[1] - line[0]
+                    )
+                    pen.text(spot, words, YIELDING, side, optional=len(said) > 2)
 
     def moment_lines(self, state: State, full: float) -> Floats:
         """For each piece, the outline of its diagram from axis to axis."""
@@ -200,11 +197,16 @@ class Drawing(Sketch):
             pen.text(moved[i].mean(axis=0), short(amount) * values, YIELDING, self.right[i])
         spots = [moved[i][corners[i].searchsorted(x)] for i, x, _ in kinks]
         pen.dots(spots, YIELDING, 9 if self.labelled else 5, label="plastic hinge")
-        least = min((abs(turn) for *_, turn in kinks), default=1)
+        least = min((abs(turn) for *_, turn in kinks if turn), default=1)
         theta = 1 if statics.arithmetic.exact or mechanism.extensions or least < 0.1 else least
         for (i, _, turn), hinge, spot in zip(kinks, mechanism.hinges, spots, strict=True):
-            words = _times_theta(hinge.rotation / theta) * values
-            pen.text(spot, words, YIELDING, np.sign(turn) * self.right[i])
+            parts = [_times_theta(hinge.rotation / theta)] * bool(turn)
+            parts += [r"$\delta$ = " + _times_theta(hinge.extension / theta)] * bool(
+                hinge.extension
+            )
+            pen.text(
+                spot, ", ".join(parts) * values, YIELDING, (np.sign(turn) or 1) * self.right[i]
+            )
         return spots
 
 

@@ -34,7 +34,7 @@ MOMENTS = "bending moments $M$, on the stretched side"
 @picture.register
 def _(frame: Frame, ax: Axes) -> None:
     drawing = Drawing(frame)
-    pen = drawing.stage(ax)
+    pen = drawing.stage(ax, values=True)
     drawing.members(pen)
     drawing.loads(pen)
     drawing.dimensions(pen)
@@ -58,7 +58,9 @@ def _state(state: State, ax: Axes, heading: str = "") -> None:
     pen = drawing.stage(ax)
     words = heading + _forces(drawing, pen, state)
     title(ax, words[0].upper() + words[1:])
-    if state._motion is not None or hasattr(state, "redundants"):
+    if (
+        state._motion is not None or hasattr(state, "redundants")
+    ) and not state._statics.without_stiffness:
         drawing.deflection(pen, state)
     if isinstance(state, HardeningState):
         drawing.zones(pen, state)

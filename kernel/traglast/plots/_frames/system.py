@@ -12,11 +12,12 @@ from matplotlib.axes import Axes
 from traglast._core.checks import Floats
 from traglast._core.errors import InputError
 from traglast._core.exact.arithmetic import generic
-from traglast.frames import Bar, Frame, LineLoad, NodalLoad, PointLoad, Roller
+from traglast.frames import Bar, Frame, Imposed, LineLoad, NodalLoad, PointLoad, Support
 from traglast.frames._model.members import clamped_ends
+from traglast.plots._frames.supports import draw_support
 from traglast.plots._kit import actions, annotations
-from traglast.plots._kit.colours import FAINT, INK, LOAD, NOTE
-from traglast.plots._kit.lettering import literal, short
+from traglast.plots._kit.colours import FAINT, FIRST, INK, LOAD, NOTE
+from traglast.plots._kit.lettering import literal, named, short
 from traglast.plots._kit.outlines import chain_of
 from traglast.plots._kit.panels import sketch
 from traglast.plots._kit.pen import Pen
@@ -28,6 +29,7 @@ def _stand_ins(frame: Frame) -> dict[Any, Any]:
     symbols = {s for value in frame._values() for s in getattr(value, "free_symbols", ())}
     items = (*frame.loads, *frame.supports.values())
     shares = sp.Tuple(*(sp.numer(getattr(item, k, 0)) for item in items for k in ("at", "angle")))
+    shares += sp.Tuple(*(sp.numer(at) for item in items for at in getattr(item, "over", ())))
     placing = sp.Tuple(*(x for point in frame.nodes.values() for x in point))
     others = sorted((s for s in symbols if not placing.has(s)), key=str)
     numbers = dict.fromkeys(symbols, sp.S.One)
@@ -79,31 +81,19 @@ class Sketch:
         twin.ends, twin.nodes = self.ends + shift, {k: v + shift for k, v in self.nodes.items()}
         return twin
 
-    def stage(self, ax: Axes, left: float = 0, right: float = 0, margin: float = 3) -> Pen:
+    def stage(
+        self, ax: Axes, left: float = 0, right: float = 0, margin: float = 3, values: bool = False
+    ) -> Pen:
         """A sketch with the supports, and with room for so many units on each side of a member."""
         offsets = self.unit * self.right[:, None]
         sketch(ax, [self.ends - left * offsets, self.ends + right * offsets], margin)
-        self.supports(pen := Pen(ax))
+        self.supports(pen := Pen(ax), values)
         return pen
 
-    def supports(self, pen: Pen) -> None:
+    def supports(self, pen: Pen, values: bool = False) -> None:
         for node, kind in self.frame.supports.items():
-            ways, up = self._ways(self.nodes[node]), np.array(UP)
-            inward = ways.sum(axis=0)
-            if isinstance(kind, Roller):
-                angle = float(self.floats(kind.angle))
-                up = np.array([-np.sin(angle), np.cos(angle)])
-            elif kind == "fixed" and np.hypot(*inward) > 0.1:
-                up = (
-                    unit(inward)
-                    if len(ways) == 1
-                    else np.sign(inward) * np.eye(2)[abs(inward).argmax()]
-                )
-            elif kind == "pinned":  # on the side that the members leave free
-                sides = np.array([UP, DOWN, RIGHT, LEFT])
-                up = sides[np.minimum((sides @ ways.T).min(axis=1), -0.45).argmax()]
-            annotations.support(
-                pen, self.nodes[node], kind if isinstance(kind, str) else "roller", up
+            draw_support(
+                pen, self.nodes[node], kind, self._ways(self.nodes[node]), self.floats, values
             )
 
     def _ways(self, point: Floats) -> Floats:
@@ -135,13 +125,14 @@ class Sketch:
                 pen.text(self.point(i, 0.45), literal(name), NOTE, self.right[i])
 
     def dimensions(self, pen: Pen) -> None:
-        """A chain along x and one along y, through the nodes and the point loads; and the axes."""
+        """A chain along x and one along y, through nodes and the ends of loads; and the axes."""
         exact = [sp.Matrix(xy) for xy in self.frame.nodes.values()] if self.labelled else []
         for load in self.frame.loads if self.labelled else ():
-            if isinstance(load, PointLoad):
+            if isinstance(load, PointLoad | LineLoad):
                 member = self.frame.members[load.member]
                 a, b = (sp.Matrix(self.frame.nodes[end]) for end in (member.start, member.end))
-                exact.append(a + load.at * (b - a))
+                places = [load.at] if isinstance(load, PointLoad) else load.over
+                exact += [a + at * (b - a) for at in places]
         given: Any = [list(xy) for xy in exact] or list(self.frame.nodes.values())
         points, corners = self.floats(given), self.ends.reshape(-1, 2)
         for axis, towards in enumerate([DOWN, RIGHT]):
@@ -160,6 +151,9 @@ class Sketch:
         for _, here, way, pull in self._point_forces({}):
             if here @ towards > edge and (way if pull else -way) @ towards > 0:
                 return 62
+        for node, kind in self.frame.supports.items():
+            if isinstance(kind, Support) and self.nodes[node] @ towards > edge:
+                return 78
         lines = [x for x in self.frame.loads if isinstance(x, LineLoad)]
         return 50 if any((towards @ self.floats([x.qx, x.qy]) < 0).any() for x in lines) else 32
 
@@ -169,6 +163,7 @@ class Sketch:
         """``factors``, by group, turn loads round or hide them."""
         values, factors = values and self.labelled, factors or {}
         self._line_loads(pen, values, factors)
+        self._imposed(pen, values)
         for (load, part), here, way, pull in self._point_forces(factors):
             words, length = self._size(part) * values, 34 if self.labelled else 14
             actions.force(pen, here, way, words, _colour(pen, load), length, pull)
@@ -176,12 +171,24 @@ class Sketch:
             if turn := factors.get(load.group, 1) * float(self.floats(load.m)):
                 actions.couple(pen, here, turn > 0, self._size(load.m) * values, _colour(pen, load))
 
+    def _imposed(self, pen: Pen, values: bool) -> None:
+        index = {name: i for i, name in enumerate(self.frame.members)}
+        for load in (x for x in self.frame.loads if values and isinstance(x, Imposed)):
+            i, parts = (
+                index[load.member],
+                {r"\varepsilon_0": load.strain, r"\kappa_0": load.curvature},
+            )
+            beside = self.point(i, [0.04, 0.96]) + 0.35 * self.unit * self.right[i]
+            pen.line(beside, FIRST, 1.1, ":", label="imposed deformation")
+            words = ", ".join(named(name, value) for name, value in parts.items() if value != 0)
+            pen.text(beside.mean(axis=0), words, FIRST, self.right[i])
+
     def _line_loads(self, pen: Pen, values: bool, factors: Mapping[Any, float]) -> None:
         index = {name: i for i, name in enumerate(self.frame.members)}
         lines = [load for load in self.frame.loads if isinstance(load, LineLoad)]
         sizes = [np.sign(factors.get(x.group, 1)) * self.floats([x.qx, x.qy]).T for x in lines]
         largest = max((np.hypot(*q.T).max() for q in sizes), default=0)
-        stacked = dict[Any, float]()  # several loads on one side of a beam lie on top of each other
+        stacked: list[Any] = []  # loads that overlap on one side of a beam lie on top of each other
         for load, q in zip(lines, sizes, strict=True):
             if not q.any():
                 continue
@@ -189,9 +196,12 @@ class Sketch:
             words = tuple(self._size(qx, qy) for qx, qy in zip(load.qx, load.qy, strict=True))
             words = (words[:1] if (q[0] == q[1]).all() else words) * values
             side, length = (i, q.sum(axis=0) @ self.right[i] > 0), max(22 * top / largest, 12)
-            gap = stacked.get(side, 2)
-            stacked[side] = gap + length + 2
-            actions.line_load(pen, self.ends[i], length * q / top, words, _colour(pen, load), gap)
+            start, end = self.floats(load.over)
+            below = [top for key, a, b, top in stacked if key == side and a < end and start < b]
+            gap = max(below, default=2)
+            stacked.append((side, start, end, gap + length + 2))
+            ends = self.point(i, [start, end])
+            actions.line_load(pen, ends, length * q / top, words, _colour(pen, load), gap)
 
     def _point_loads(self) -> list[tuple[Any, Floats]]:
         index = {name: i for i, name in enumerate(self.frame.members)}

@@ -186,13 +186,53 @@ def _ground(a: Floats, b: Floats) -> list[Shape]:
 
 
 def support(pen: Pen, point: Points, kind: str, up: Points = UP) -> None:
-    """A "fixed", "pinned" or "roller" support. On the screen, ``up`` leads away from its ground."""
+    """On the screen, ``up`` leads away from its ground.
+
+    It is "fixed", "pinned", a "roller", a "guide" (a clamp that slides), or a "square" that holds
+    only the rotation.
+    """
 
     def stroke(screen: Screen) -> list[Shape]:
         here, y = screen(point), unit(up)
-        x, drop = left_of(y), {"fixed": 0, "pinned": 11, "roller": 14.5}[kind]
+        if kind == "square":
+            corners = np.array([(1, 1), (-1, 1), (-1, -1), (1, -1), (1, 1)])
+            return [Shape(here + 4.5 * corners, INK, 0.9, fill=INK)]
+        x, drop = left_of(y), {"fixed": 0, "guide": 4.5, "pinned": 11, "roller": 14.5}[kind]
         ground = _ground(here - drop * y - 12 * x, here - drop * y + 12 * x)
         triangle = here + np.array([0 * y, -11 * y + 7 * x, -11 * y - 7 * x, 0 * y])
-        return ground if kind == "fixed" else [Shape(triangle, INK, 0.9, fill=BODY), *ground]
+        plate = Shape(np.array([here - 10 * x, here + 10 * x]), INK, 2)
+        body = plate if kind == "guide" else Shape(triangle, INK, 0.9, fill=BODY)
+        return ground if kind == "fixed" else [body, *ground]
 
     pen.stroke(stroke)
+
+
+def spring(pen: Pen, point: Points, up: Points, words: str) -> None:
+    """From the point to its ground."""
+    y = unit(up)
+    x = left_of(y)
+
+    def stroke(screen: Screen) -> list[Shape]:
+        here, drops = screen(point), [0, 5, *np.arange(6.5, 23, 3), 23, 27]
+        sides = [0, 0, *[4.5, -4.5] * 3, 0, 0]
+        zigzag = here - np.outer(drops, y) + np.outer(sides, x)
+        return [Shape(zigzag, INK, 0.9), *_ground(zigzag[-1] - 10 * x, zigzag[-1] + 10 * x)]
+
+    side = np.array(UP) if abs(y[0]) > 0.5 else np.array([1.0, 0.0])
+    pen.stroke(stroke)
+    pen.write(Label(words, INK, SIZE, lambda screen: (screen(point) - 15 * y + 5 * side, side)))
+
+
+def coil(pen: Pen, point: Points, side: Points, words: str) -> None:
+    """A spring against rotation, with its ground to one ``side`` on the screen."""
+    out, turns = unit(side), np.linspace(0, 4 * np.pi, 49)
+
+    def stroke(screen: Screen) -> list[Shape]:
+        here, x = screen(point), left_of(out)
+        spiral = turns[:, None] * (np.outer(np.cos(turns), out) + np.outer(np.sin(turns), x))
+        end = here + 21 * out
+        wire = np.vstack([here + 0.8 * spiral, end])
+        return [Shape(wire, INK, 0.9), *_ground(end + 7 * x, end - 7 * x)]
+
+    pen.stroke(stroke)
+    pen.write(Label(words, INK, SIZE, lambda screen: (screen(point) + 25 * out, out)))

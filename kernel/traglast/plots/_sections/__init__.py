@@ -1,1 +1,1 @@
-"""Read ``strokes``, which plots and explorers share, and then ``pictures``."""
+"""Read ``strokes`` and ``bending``, which plots and explorers share, and then ``pictures``."""

@@ -10,8 +10,27 @@ from traglast.plots._kit.outlines import dimension_along, dimension_outline, sec
 from traglast.plots._kit.panels import graph, sketch, title
 from traglast.plots._kit.pen import Pen
 from traglast.plots._kit.shapes import LEFT, RIGHT, UP
+from traglast.plots._kit.space import draw_still
+from traglast.plots._sections.bending import (
+    bent_stage,
+    draw_bent,
+    draw_curve,
+    draw_inclined,
+    surface_scene,
+)
 from traglast.plots._sections.strokes import draw_bars, draw_diagram, draw_state, state_stage
-from traglast.sections import Interaction, PlasticState, Section, concrete_set, steel_set
+from traglast.sections import (
+    BentState,
+    Biaxial,
+    BiaxialState,
+    Interaction,
+    MomentCurvature,
+    PlasticState,
+    Properties,
+    Section,
+    concrete_set,
+    steel_set,
+)
 
 
 @picture.register
@@ -66,3 +85,55 @@ def _(state: PlasticState, ax: Axes) -> None:
     forces = [named("N", state.N, force), named("M", state.M, force * state.section.depth)]
     forces += [named("M_z", state.Mz) + " as a reaction"] * state._needs_restraint
     title(ax, f"Fully plastic: {', '.join(forces)}")
+
+
+@picture.register
+def _(found: Properties, ax: Axes) -> None:
+    sketch(ax, down=True)
+    pen, section = Pen(ax), found.section
+    pen.fill(section._rings, BODY, edge=INK)
+    for k, value in enumerate((found.I1, found.I2)):
+        way = np.array([np.cos(turn := found.angle + k * np.pi / 2), np.sin(turn)])
+        reach = (np.array(section.outline) - found.centroid) @ way
+        ends = found.centroid + np.outer(
+            [reach.min(), reach.max()] + 0.15 * np.ptp(reach) * np.array([-1, 1]), way
+        )
+        pen.line(ends, INK, 0.9, "-.")
+        pen.text(ends[1], named(f"I_{k + 1}", value), INK, way * (1, -1))
+    pen.dots(found.centroid, INK, 5, hollow=True)
+    section_axes(pen, section.outline, 56)
+    values = {"I_y": found.Iy, "I_z": found.Iz, "I_{yz}": found.Iyz}
+    words = ", ".join(named(k, v) for k, v in values.items())
+    title(ax, f"{words}; principal axes at {np.degrees(found.angle):.1f}°".replace("-", "−"))
+
+
+@picture.register
+def _(surface: Biaxial, ax: Axes) -> None:
+    draw_still(ax, surface_scene(surface, np.ones(3), ("$M_y$", "$M_z$", "$N$")))
+    title(ax, "The triples $(N, M_y, M_z)$ that the section carries")
+
+
+@picture.register
+def _(state: BiaxialState, ax: Axes) -> None:
+    sketch(ax, down=True)
+    draw_inclined(pen := Pen(ax), state)
+    section_axes(pen, state.section.outline, 56)
+    moment = max(abs(state.N) * state.section.depth, abs(state.My), abs(state.Mz))
+    forces = [named("N", state.N, moment / state.section.depth)]
+    forces += [named("M_y", state.My, moment), named("M_z", state.Mz, moment)]
+    title(ax, f"Fully plastic: {', '.join(forces)}")
+
+
+@picture.register
+def _(curve: MomentCurvature, ax: Axes) -> None:
+    graph(ax, r"curvature $\kappa$", "moment $M$")
+    title(ax, f"Moment against curvature, under {named('N', curve.N)}")
+    draw_curve(Pen(ax), curve, np.ones(2))
+
+
+@picture.register
+def _(state: BentState, ax: Axes) -> None:
+    bent_stage(ax, state.section)
+    draw_bent(Pen(ax), state)
+    values = {r"\kappa": state.chi, "N": state.N, "M": state.M}
+    title(ax, "Bent: " + ", ".join(named(k, v) for k, v in values.items()))

@@ -26,18 +26,18 @@ from traglast.plots._kit.shapes import LEFT, UP
 from traglast.sections import Interaction, PlasticState, Section
 
 
-def _columns(section: Section) -> tuple[float, float, float]:
+def columns(section: Section) -> tuple[float, float, float]:
     """Where the section begins, and the zero lines of the strain and of the stress."""
     y = np.array(section.outline)[:, 0]
     return y.min(), y.max() + 0.38 * section.depth, y.max() + 1.12 * section.depth
 
 
-def state_stage(ax: Axes, section: Section) -> None:
+def state_stage(ax: Axes, section: Section, middle: str = r"strain rate $\dot\varepsilon$") -> None:
     """What stays still behind ``draw_state``."""
-    left, strain, stress = _columns(section)
+    left, strain, stress = columns(section)
     top, h, pen = section.top, section.depth, Pen(ax)
     sketch(ax, [(left - 0.08 * h, top), (stress + 0.42 * h, top + 1.05 * h)], 3, down=True)
-    names = "section", r"strain rate $\dot\varepsilon$", r"stress $\sigma$"
+    names = "section", middle, r"stress $\sigma$"
     for y, words in zip((section.centroid[0], strain, stress), names, strict=True):
         pen.text((y, top - 0.12 * h), words, INK, UP)
 
@@ -58,7 +58,7 @@ def draw_diagram(pen: Pen, sets: Sequence[Interaction], units: Any = 1.0) -> Non
 def draw_state(pen: Pen, state: PlasticState, values: bool = True) -> None:
     """The section with its compressed zone, and beside it the strain rate and the stresses."""
     section = state.section
-    left, strain, stress = _columns(section)
+    left, strain, stress = columns(section)
     top, h = section.top, section.depth
     z = np.array([top, top + h])
     rate = state.eps_m + state.chi * (z - section.centroid[1])
@@ -77,7 +77,7 @@ def draw_state(pen: Pen, state: PlasticState, values: bool = True) -> None:
             y = stress + 0.22 * h * strength / max(section.fc, section.ft)
             pen.fill([[(stress, face), (y, face), (y, axis), (stress, axis)]], colour, 0.3, colour)
             kind = "compression" if face_rate < 0 else "tension"
-            pen.fill(_zone(section, face, axis), colour, 0.3, label=kind)
+            pen.fill(zone(section, face, axis), colour, 0.3, label=kind)
             pen.text((y, (face + axis) / 2), short(strength) * values, colour, (strength, 0))
     pen.lines([[(y, z[0]), (y, z[1])] for y in (strain, stress)], INK, 1)
     if state.neutral_axis is not None and abs(state.neutral_axis - axis) < 1e-9 * h:
@@ -86,14 +86,17 @@ def draw_state(pen: Pen, state: PlasticState, values: bool = True) -> None:
             face, z0 = z[int(state.chi < 0)], (left - 0.06 * h, axis)
             annotations.dimension(pen, (left, face), z0, named("x", abs(axis - face), h), LEFT, 8)
     if section.bars:
-        _bar_stresses(pen, state, stress, values)
+        draw_bar_stresses(pen, section, state.bar_stresses, stress, values)
 
 
-def _bar_stresses(pen: Pen, state: PlasticState, zero_line: float, values: bool) -> None:
-    section, sigma = state.section, np.array(state.bar_stresses)
+def draw_bar_stresses(
+    pen: Pen, section: Section, stresses: Sequence[float], zero_line: float, values: bool
+) -> None:
+    sigma = np.array(stresses)
     z, fs, fs_compression = np.array([(b.z, b.fs, b.fs_compression) for b in section.bars]).T
     tips = zero_line + 0.4 * section.depth * sigma / (max(*fs, *fs_compression) or 1.0)
-    stretched, squeezed = sigma >= fs, (sigma <= -fs_compression) & (sigma < fs)
+    stretched = sigma >= (1 - 1e-9) * fs
+    squeezed = (sigma <= (1e-9 - 1) * fs_compression) & ~stretched
     groups = {TENSION: stretched, COMPRESSION: squeezed, FAINT: ~(stretched | squeezed)}
     for colour, chosen in groups.items():
         draw_bars(pen, section, chosen, colour)
@@ -112,14 +115,8 @@ def draw_bars(pen: Pen, section: Section, chosen: np.ndarray, colour: str) -> No
         pen.dots(bars[sizes == size, :2], colour, float(size))
 
 
-def _zone(section: Section, z0: float, z1: float) -> list[polygons.Ring]:
+def zone(section: Section, z0: float, z1: float) -> list[polygons.Ring]:
     """The part of the section between two levels."""
     whole = shapely.Polygon(section.outline, section.holes)
     left, _, right, _ = whole.bounds
-    parts = shapely.get_parts(whole & shapely.box(left, min(z0, z1), right, max(z0, z1)))
-    return [
-        ring
-        for part in parts
-        if part.area
-        for ring in polygons.oriented(part.exterior.coords, [h.coords for h in part.interiors])
-    ]
+    return polygons.rings_of(whole & shapely.box(left, min(z0, z1), right, max(z0, z1)))
