@@ -71,6 +71,7 @@ OWN = {
     "membranes.capacity": {"nxz": 1}, "membranes.design": {"nxz": 0.1},
     "sections.rectangle_resistance": {"N": -0.5},
     "slabs.Slab": {"edges": ["simple"] * 4}, "slabs.yield_lines": {"divisions": 2},
+    "slabs.lower_bound": {"divisions": 2}, "slabs.LineLoad": {"start": (0, 0), "end": (1, 0)},
     "slabs.upper_bound": {"panels": PANELS},
     "stress.airy": {"F": x**3, "x": x, "z": z}, "stress.biharmonic": {"F": x**3, "x": x, "z": z},
     "stress.equilibrium": {"field": stress.PlaneStress(x, z, 0), "x": x, "z": z},

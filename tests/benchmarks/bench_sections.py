@@ -1,4 +1,4 @@
-"""A 50-point diagram and a 50-point contour of a 300 x 600 rectangle with six bars, model included."""
+"""A diagram and a contour, 50 points each, of a 300 x 600 rectangle with six bars."""
 
 from math import pi
 
@@ -48,7 +48,9 @@ def compare():
     yield "M-N diagram : structuralcodes", *race(lambda: diagram().points(50), peer, rounds=51), 10
 
     theirs, surface = peer_contour(), sections.biaxial(column())
-    factors = [surface.load_factor(-1e6, *point) for point in zip(theirs.m_y, theirs.m_z, strict=True)]
+    factors = [
+        surface.load_factor(-1e6, *point) for point in zip(theirs.m_y, theirs.m_z, strict=True)
+    ]
     assert 0.999 < min(factors) < max(factors) < 1.2  # a corner crushes early under skew bending
     times = race(lambda: sections.biaxial(column()).contour(-1e6, 50), peer_contour, rounds=15)
     yield "My-Mz contour : structuralcodes", *times, 10

@@ -69,8 +69,10 @@ def test_each_kind_of_thing_can_be_dragged_with_the_mouse(lab):
         ("membranes.yield_surface", "the load", -60, 40),
         ("thinwalled.bridge_cut", "the cut", 100, 0),
         ("slabs.search", "the right edge", 60, 0),
+        ("slabs.search().set(column='one')", "the column", 30, -20),
+        ("slabs.search().set(load='line')", "the load", 30, 0),
     ]:
-        lab.add_and_run(f"explore.{call}()")
+        lab.add_and_run(f"explore.{call}" + "()" * ("(" not in call))
         grip, readouts = (
             lab.explorers.get_by_label(name, exact=True),
             lab.explorers.locator(".widget-readout"),

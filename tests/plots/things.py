@@ -14,6 +14,14 @@ BOX = boxes.trapezoid(6, 3, 2, 1000, 3000, 400)
 GIRDER = boxes.StringerCantilever(2, 8, [600] * 4, [100, 200, 200, 200])
 BRIDGE = thinwalled.solve(thinwalled.footbridge("1"))
 ELL = [(0, 0), (2, 0), (2, 1), (1, 1), (1, 2), (0, 2)]
+FLOOR = slabs.Slab(
+    [(0, 0), (8, 0), (8, 5), (0, 5)],
+    ["free", "symmetry", "simple", "clamped"],
+    (40, 30),
+    loads=[slabs.UniformLoad(10), slabs.LineLoad((6, 1), (6, 4), 8)],
+    holes=[[(1, 3), (2.5, 3), (2.5, 4), (1, 4)]],
+    columns=[(4, 1)],
+)
 SLAB = slabs.Slab(ELL, ["clamped", "simple", "free"] * 2, loads=[slabs.PointLoad(0.5, 0.5, 1)])
 L, CHANNEL = sp.Symbol("l", positive=True), thinwalled.channel(300, 100, 8, 12)
 L_BEAM = sections.Section(
@@ -68,6 +76,9 @@ THINGS = [
     torsion.elastic_plastic(ELL, 2),
     SLAB,
     slabs.yield_lines(SLAB, 4),
+    FLOOR,
+    slabs.yield_lines(FLOOR, 8),
+    slabs.lower_bound(FLOOR, 8),
     BRIDGE,
     BRIDGE.member,
     BRIDGE.member.section,

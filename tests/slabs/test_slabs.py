@@ -1,15 +1,10 @@
 import numpy as np
 import pytest
 import sympy as sp
+from tests.slabs.cases import ONE, rectangle
 
 from traglast import InputError, slabs
 from traglast.slabs import PointLoad, Slab, UniformLoad
-
-ONE = [UniformLoad(1)]
-
-
-def rectangle(a, b):
-    return [(0, 0), (a, 0), (a, b), (0, b)]
 
 
 def pyramid(base, apex):

@@ -1,6 +1,7 @@
 """Thin wrappers for linear and cone programmes. A solver that fails never yields a number."""
 
 import warnings
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
@@ -174,6 +175,7 @@ def maximise_centrally(
     settings.verbose = False
     settings.direct_solve_method, settings.max_threads = "faer", 1  # quick where factors fill in
     settings.tol_gap_abs = settings.tol_gap_rel = settings.tol_feas = 1e-6
+    settings.static_regularization_constant = 1e-7  # equations may be redundant
     result = clarabel.DefaultSolver(
         sparse.csc_matrix((len(gain), len(gain))), -gain, A, b, kinds, settings
     ).solve()
@@ -181,4 +183,38 @@ def maximise_centrally(
         raise Unbounded
     if str(result.status) not in ("Solved", "AlmostSolved"):
         raise not_converged("The linear programme")
+    return np.array(result.x)
+
+
+def maximise_in_many_cones(
+    gain: Floats,
+    equal: Any,
+    below: tuple[Any, Floats],
+    cones: tuple[Any, Floats],
+    report: Callable[[int, float], object],
+) -> Floats:
+    """As ``maximise_in_cones``, but sparse, to five digits, and with ``equal @ x = 0``.
+
+    ``report`` gets the number of each step and the value so far.
+    """
+    import clarabel
+    from scipy import sparse
+
+    A = sparse.csc_matrix(sparse.vstack([equal, below[0], cones[0]]))
+    b = np.concatenate([np.zeros(equal.shape[0]), below[1], cones[1]])
+    kinds = [clarabel.ZeroConeT(equal.shape[0]), clarabel.NonnegativeConeT(len(below[1]))]
+    kinds += [clarabel.SecondOrderConeT(3)] * (len(cones[1]) // 3)
+    settings = clarabel.DefaultSettings()
+    settings.verbose, settings.max_threads = False, 1
+    settings.direct_solve_method = "qdldl"
+    settings.tol_gap_abs, settings.tol_gap_rel, settings.tol_feas = 1e-8, 1e-5, 1e-7
+    solver = clarabel.DefaultSolver(
+        sparse.csc_matrix((len(gain),) * 2), -gain, A, b, kinds, settings
+    )
+    solver.set_termination_callback(lambda info: bool(report(info.iterations, -info.cost_primal)))
+    result = solver.solve()
+    if "DualInfeasible" in str(result.status):
+        raise Unbounded
+    if str(result.status) not in ("Solved", "AlmostSolved"):
+        raise not_converged("The cone programme")
     return np.array(result.x)

@@ -9,7 +9,7 @@ from scipy.linalg import null_space
 from traglast._core.checks import Floats
 from traglast._core.errors import InputError
 from traglast._core.polygons import Point
-from traglast.slabs._model import NEAR, Slab
+from traglast.slabs._model import Slab
 
 
 def panels_between(slab: Slab, lines: Sequence[tuple[Point, Point]]) -> list[Floats]:
@@ -26,10 +26,12 @@ def panels_between(slab: Slab, lines: Sequence[tuple[Point, Point]]) -> list[Flo
     owners = np.repeat(range(len(inside)), [len(ring) for ring in corners])
     for row, node, k in zip(rows, index.ravel(), owners, strict=True):
         row[[node, *count + 3 * k + np.arange(3)]] = -1, *places[node], 1
-    held = np.zeros(count, bool)
-    for side in slab._sides:
-        held |= np.isfinite(side.place(nodes @ (1, 1j), NEAR * slab._size)) & (not side.free)
-    motions = null_space(np.vstack([rows, np.eye(count, rows.shape[1])[held]]), 1e-7)[:count]
+    held = [np.eye(count, rows.shape[1])[slab._on_support(nodes @ (1, 1j))]]
+    for column in slab._columns:
+        k = int(shapely.distance(inside, shapely.Point(column)).argmin())
+        held.append(np.zeros((1, rows.shape[1])))
+        held[-1][0, count + 3 * k + np.arange(3)] = *(column - nodes.mean(axis=0)) / slab._size, 1
+    motions = null_space(np.vstack([rows, *held]), 1e-7)[:count]
     if not motions.shape[1]:
         raise InputError(
             "The slab is still rigid: these panels cannot move as planes. Each must turn about a "

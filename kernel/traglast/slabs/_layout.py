@@ -1,5 +1,6 @@
 """The nodes of the search, and every line that may join two of them."""
 
+import math
 from dataclasses import dataclass
 from typing import Any
 
@@ -8,6 +9,7 @@ import shapely
 from scipy.spatial import KDTree
 
 from traglast._core.errors import InputError
+from traglast.slabs._loads import LineLoad
 from traglast.slabs._mechanism import Lines
 from traglast.slabs._model import NEAR, Side, Slab
 
@@ -18,7 +20,7 @@ SECTORS = 32  # of the fan that is offered to each point load
 
 @dataclass(frozen=True, eq=False)
 class Layout:
-    """The first ``rim`` nodes run round the edge, and so do the first ``rim`` lines."""
+    """The first ``rim`` nodes and the first ``rim`` lines run round the edge and the holes."""
 
     nodes: Any
     rim: int
@@ -28,8 +30,12 @@ class Layout:
 
 def lay_out(slab: Slab, divisions: int) -> Layout:
     grid, cell = _grid(slab, divisions)
-    special, slack = _special(slab), 10 * NEAR * slab._size
-    rim, sides = _rim(slab, cell, special)
+    special, slack = _special(slab, abs(cell).min()), 10 * NEAR * slab._size
+    if len(slab._line_loads) < 3:
+        special = np.concatenate([special, *(_beside(slab, x, cell) for x in slab._line_loads)])
+    rings = [_rim(slab, ring, cell, special) for ring in slab._rings]
+    rim, sides = np.concatenate([nodes for nodes, _ in rings]), [s for _, x in rings for s in x]
+    numbers = np.split(np.arange(len(rim)), np.cumsum([len(nodes) for nodes, _ in rings])[:-1])
     middles = _middles(slab, rim, sides, 3 * abs(cell).min())
     inner = np.concatenate(
         [_within(slab, special, slack), middles, _within(slab, grid, 0.2 * abs(cell).min())]
@@ -38,32 +44,28 @@ def lay_out(slab: Slab, divisions: int) -> Layout:
     if len(nodes) > MOST_NODES:
         raise InputError(
             f"The search would need {len(nodes):,} nodes, and takes {MOST_NODES:,} at most. "
-            f"Use fewer divisions, corners or point loads."
+            f"Use fewer divisions, corners, columns or loads."
         )
-    around = np.column_stack([range(len(rim)), np.roll(range(len(rim)), -1)])
+    around = np.vstack([np.column_stack([ring, np.roll(ring, -1)]) for ring in numbers])
     pairs = np.vstack([around, _chords(slab, nodes, len(rim))])
+    sagging, hogging = slab._resistances(nodes[pairs[:, 1]] - nodes[pairs[:, 0]])
     # A line just inside a clamped edge is as good as one on it, so the weaker resistance counts.
-    rows = [(side.sagging, min(side.hogging, slab._hogging), side.free) for side in sides]
-    sagging, hogging, free = np.vstack(
-        [rows, np.tile((slab.m, slab._hogging, 0), (len(pairs) - len(rim), 1))]
-    ).T
+    sagging[: len(rim)] = [side.sagging for side in sides]
+    hogging[: len(rim)] = np.minimum(hogging[: len(rim)], [side.hogging for side in sides])
+    free = np.pad([side.free for side in sides], (0, len(pairs) - len(rim)))
     return Layout(
         nodes,
         len(rim),
         pairs,
-        Lines(nodes[pairs[:, 0]], nodes[pairs[:, 1]], sagging, hogging, free > 0, sagging == 0),
+        Lines(nodes[pairs[:, 0]], nodes[pairs[:, 1]], sagging, hogging, free, sagging == 0),
     )
 
 
-def _rim(slab: Slab, cell: Any, special: Any) -> tuple[Any, list[Side]]:
-    """The nodes round the edge, and the side that follows each."""
+def _rim(slab: Slab, ring: list[Side], cell: Any, special: Any) -> tuple[Any, list[Side]]:
+    """The nodes round one ring, and the side that follows each."""
     rim, sides, tiny = [], [], TINY * slab._size
-    for k, side in enumerate(slab._sides):
-        chord, before, after = (
-            side.end - side.start,
-            slab._sides[k - 1],
-            slab._sides[k + 1 - len(slab._sides)],
-        )
+    for k, side in enumerate(ring):
+        chord, before, after = side.end - side.start, ring[k - 1], ring[k + 1 - len(ring)]
         if abs(chord) < tiny and (side.free or not (before.free and after.free)):
             continue  # two corners that all but coincide, and not a support of their own
         steps = max(1, round(np.hypot((chord / cell[0]).real, (chord / cell[1]).real)))
@@ -110,50 +112,80 @@ def _grid(slab: Slab, divisions: int) -> tuple[Any, Any]:
     return longest.start + axis * (x[:, None] + 1j * y).ravel(), axis * sizes * (1 / nx, 1j / ny)
 
 
-def _special(slab: Slab) -> Any:
-    """The centroid, each point load, and the rim of the widest fan round it."""
+def _special(slab: Slab, step: float) -> Any:
+    """The centroid, points along each line load, and the fans of point loads and columns."""
     points = [complex(*slab._polygon.centroid.coords[0])]
+    for line in slab._line_loads:
+        a, b = complex(*line.start), complex(*line.end)
+        points += [*np.linspace(a, b, 2 * math.ceil(abs(b - a) / step / 2) + 1)]
+        if len(slab._line_loads) < 5:  # each end may be the centre of a fan
+            points += [p for end in (a, b) for p in _fan(slab, "", end, math.inf)]
     for load in slab._point_loads:
-        centre = complex(load.x, load.y)
-        feet = [
-            (
-                side,
-                side.start
-                + (side.end - side.start)
-                * np.clip(((centre - side.start) / (side.end - side.start)).real, 0, 1),
-            )
-            for side in slab._sides
-        ]
-        if any(NEAR < abs(foot - centre) / slab._size < TINY and not s.free for s, foot in feet):
-            raise InputError(
-                f"The point load at ({load.x:g}, {load.y:g}) all but stands on a support. "
-                f"Put it on the edge, or further in."
-            )
-        side, foot = min(
-            (pair for pair in feet if abs(pair[1] - centre) > 100 * NEAR * slab._size),
-            key=lambda pair: abs(pair[1] - centre),
-        )
-        # The fan of Mojsilovic 1992, Übung 4, is cut off by an edge that is weaker than the slab.
-        radius = abs(foot - centre) * np.sqrt(
-            (slab.m + slab._hogging) / (slab.m + min(side.hogging, slab._hogging))
-        )
-        turns = np.exp(2j * np.pi * np.arange(SECTORS) / SECTORS)
-        points += [centre, *(centre + radius * turns * (foot - centre) / abs(foot - centre))]
-        for side in slab._sides:
-            chord = side.end - side.start
-            local = (centre - side.start) / chord
-            if (reach := (radius / abs(chord)) ** 2 - local.imag**2) > 1e-9:
-                points += [
-                    side.start + chord * (local.real + sign * reach**0.5) for sign in (-1, 1)
-                ]
+        points += _fan(slab, "point load", complex(load.x, load.y), math.inf)
+    for column in slab._columns:  # the smaller its fan, the more of the load hangs on a column
+        points += _fan(slab, "column", complex(*column), step / 2)
     return np.array(points)
+
+
+def _beside(slab: Slab, load: LineLoad, cell: Any) -> Any:
+    """Where a line load may fail in a strip too narrow for the grid, nodes for that strip."""
+    along = np.linspace(complex(*load.start), complex(*load.end), 9)
+    spots = shapely.points(along.real, along.imag)
+    feet = shapely.get_coordinates(shapely.shortest_line(slab._polygon.boundary, spots))[::2] @ (
+        1,
+        1j,
+    )
+    gaps = abs(along - feet)
+    close = (gaps > TINY * slab._size) & (gaps < abs(cell).max())
+    points = [(feet + np.outer([0, 1, 2, 3], along - feet))[:, close].ravel()]
+    if abs(cell).max() > 2 * abs(cell).min():  # a slender slab: columns between those of the grid
+        long, short = sorted(cell, key=abs, reverse=True)
+        start = max(slab._sides, key=lambda side: abs(side.end - side.start)).start
+        ends = ((along[[0, -1]] - start) / long).real
+        half = np.unique(np.floor(ends[:, None] + np.arange(-4, 5))) + 0.5
+        points.append((start + long * half[:, None] + short * np.arange(-100, 101)).ravel())
+    return np.concatenate(points)
+
+
+def _fan(slab: Slab, what: str, centre: complex, most: float) -> list[complex]:
+    """The centre and the rim of the widest fan, which is round where the slab is isotropic."""
+
+    def stretched(z: Any, factor: float) -> Any:
+        return z.real * factor**0.5 + 1j * z.imag / factor**0.5
+
+    ends = np.array([(side.start, side.end) for side in slab._sides])
+    starts, chords = stretched(
+        np.array([ends[:, 0] - centre, ends[:, 1] - ends[:, 0]]), 1 / slab._stretch
+    )
+    along = (-starts / chords).real
+    feet = starts + chords * along.clip(0, 1)
+    gaps, held = abs(feet) / slab._size, np.array([not side.free for side in slab._sides])
+    if what and (held & (gaps > NEAR) & (gaps < TINY)).any():
+        raise InputError(
+            f"The {what} at ({centre.real:g}, {centre.imag:g}) all but stands on a support. "
+            f"Put it on the edge, or further in."
+        )
+    k = np.where(gaps > 100 * NEAR, gaps, np.inf).argmin()
+    # The fan of Mojsilovic 1992, Übung 4, is cut off by an edge that is weaker than the slab.
+    sagging, hogging = slab._resistances(ends[k, 1] - ends[k, 0])
+    weaker = min(slab._sides[k].hogging, hogging)
+    radius = min(abs(feet[k]) * math.sqrt((sagging + hogging) / (sagging + weaker)), most)
+    sectors = SECTORS if len(slab._columns) < 9 else SECTORS // 2
+    points = [
+        0,
+        *radius * feet[k] / abs(feet[k]) * np.exp(2j * np.pi * np.arange(sectors) / sectors),
+    ]
+    reach = (radius / abs(chords)) ** 2 - (starts / chords).imag ** 2
+    for i in np.flatnonzero(reach > 1e-9):
+        points += [starts[i] + chords[i] * (along[i] + s * reach[i] ** 0.5) for s in (-1, 1)]
+    return list(centre + stretched(np.array(points), slab._stretch))
 
 
 def _within(slab: Slab, points: Any, margin: float) -> Any:
     spots = shapely.points(points.real, points.imag)
     return points[
         shapely.contains(slab._polygon, spots)
-        & (shapely.distance(slab._polygon.exterior, spots) > margin)
+        & (shapely.distance(slab._polygon.boundary, spots) > margin)
     ]
 
 
@@ -181,7 +213,7 @@ def _chords(slab: Slab, nodes: Any, rim: int) -> Any:
     both = chords[:, 1] < rim
     keep[both] = (
         shapely.distance(
-            slab._polygon.exterior, shapely.points(middles[both].real, middles[both].imag)
+            slab._polygon.boundary, shapely.points(middles[both].real, middles[both].imag)
         )
         > slack
     )

@@ -80,9 +80,8 @@ def work_equation(slab: Slab, lines: Lines, motion: Floats) -> Mechanism:
     """``motion`` has three rows: each line's rotation, and the deflections of its two ends."""
     work = float((_work.of_loads(slab, lines.start, lines.end, lines.free) * motion).sum())
     rotation, length = motion[0], abs(lines.end - lines.start)
-    forces = sum(
-        abs(load.Q) if hasattr(load, "Q") else abs(load.q) * slab._size**2 for load in slab.loads
-    )
+    forces = abs(slab._pressure) * slab._size**2 + sum(abs(load.Q) for load in slab._point_loads)
+    forces += sum(abs(load.p) * slab._size for load in slab._line_loads)
     if work <= 1e-10 * forces * (abs(rotation) @ length):
         raise InputError("The loads do no positive work on this mechanism, so it gives no bound.")
     resistance = np.where(rotation > 0, lines.sagging, lines.hogging)

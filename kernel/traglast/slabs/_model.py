@@ -1,7 +1,8 @@
-"""A polygonal slab with its edges and loads."""
+"""A polygonal slab with its edges, openings, columns and loads."""
 
+import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 from functools import cached_property
 from typing import Any
 
@@ -9,60 +10,53 @@ import numpy as np
 import shapely
 
 from traglast._core import checks, polygons, rounding
+from traglast._core.checks import Floats
 from traglast._core.errors import InputError
+from traglast._core.polygons import Point, Ring
 from traglast._core.tables import Rows, Tabular
+from traglast.slabs._loads import LineLoad, PointLoad, UniformLoad, point
 
 NEAR = 1e-7  # of the slab's size: closer points coincide
-
-
-@dataclass(frozen=True)
-class UniformLoad:
-    """A force per area, on the whole slab."""
-
-    q: float
-
-    def __post_init__(self) -> None:
-        checks.fields(self, q=checks.number)
-
-
-@dataclass(frozen=True)
-class PointLoad:
-    x: float
-    y: float
-    Q: float
-
-    def __post_init__(self) -> None:
-        checks.fields(self, x=checks.number, y=checks.number, Q=checks.number)
+MOST_ITEMS = 50
+EDGES = "clamped", "simple", "free", "symmetry"
+Resistance = float | tuple[float, float]
 
 
 @dataclass(frozen=True)
 class Slab(Tabular):
-    """Edge k runs from corner k to the next, and is "clamped", "simple" or "free".
+    """Edge k runs from corner k to the next, and is "clamped", "simple", "free" or "symmetry".
 
     ``m`` is the sagging resistance per length, and ``m_hogging`` the hogging one, which defaults
-    to ``m``. ``m_edge`` is the hogging resistance of the clamped edges, as one number or one for
-    each edge; it defaults to ``m_hogging``.
+    to ``m``. Each is one number, or (mx, my), where mx is what the bars along x resist. ``m_edge``
+    is the hogging resistance of the clamped edges, as one number or one for each edge; it defaults
+    to the slab's own. ``holes`` have free edges, and ``columns`` hold single points up and down.
     """
 
-    outline: polygons.Ring
+    outline: Ring
     edges: Sequence[str]
-    m: float = 1.0
-    m_hogging: float | None = None
-    loads: Sequence[UniformLoad | PointLoad] = ()
+    m: Any = 1.0
+    m_hogging: Any = None
+    loads: Sequence[UniformLoad | PointLoad | LineLoad] = ()
     m_edge: float | Sequence[float] | None = None
+    _: KW_ONLY
+    holes: Sequence[Ring] = ()
+    columns: Sequence[Point] = ()
 
     def __post_init__(self) -> None:
-        checks.fields(self, outline=polygons.ring, edges=checks.sequence, m=checks.positive)
-        checks.fields(self, m_hogging=checks.optional(checks.magnitude))
+        outline, holes = polygons.region(polygons.ring(self.outline, "Slab: outline"), self.holes)
+        checks.store(
+            self, outline=outline, holes=holes, m=_resistance(self.m, "m", checks.positive)
+        )
+        if self.m_hogging is not None:
+            checks.store(self, m_hogging=_resistance(self.m_hogging, "m_hogging", checks.magnitude))
+        checks.fields(self, edges=checks.sequence)
         count = len(self.outline)
         if len(self.edges) != count:
             raise InputError(f"The slab has {count} edges, but edges names {len(self.edges)}.")
-        kinds = [
-            str(checks.one_of(kind, f"Edge {k}", ("clamped", "simple", "free")))
-            for k, kind in enumerate(self.edges)
-        ]
-        loads: Any = checks.instances(self.loads, "Slab: loads", UniformLoad, PointLoad)
-        checks.store(self, edges=tuple(kinds), loads=loads)
+        kinds = [str(checks.one_of(kind, f"Edge {k}", EDGES)) for k, kind in enumerate(self.edges)]
+        loads: Any = checks.instances(self.loads, "Slab: loads", UniformLoad, PointLoad, LineLoad)
+        columns = [point(at, "A column") for at in checks.sequence(self.columns, "Slab: columns")]
+        checks.store(self, edges=tuple(kinds), loads=loads, columns=tuple(columns))
         if self.m_edge is not None:
             given = checks.numbers(self.m_edge, "Slab: m_edge")
             if given.shape not in ((), (count,)) or given.min() < 0:
@@ -70,70 +64,151 @@ class Slab(Tabular):
                     f"m_edge must be one magnitude, or one for each of the {count} edges."
                 )
             checks.store(self, m_edge=tuple(given.tolist()) if given.ndim else float(given))
-        for load in self._point_loads:
-            if self._polygon.distance(shapely.Point(load.x, load.y)) > NEAR * self._size:
+        self._refuse_what_lies_outside()
+
+    def _refuse_what_lies_outside(self) -> None:
+        places = [("point load", (load.x, load.y)) for load in self._point_loads]
+        for what, (x, y) in [*places, *(("column", at) for at in self._columns)]:
+            if self._polygon.distance(shapely.Point(x, y)) > NEAR * self._size:
+                raise InputError(f"The {what} at ({x:g}, {y:g}) lies outside the slab.")
+        for load in self._line_loads:
+            line = shapely.LineString([load.start, load.end])
+            if not self._polygon.buffer(NEAR * self._size).covers(line):
                 raise InputError(
-                    f"The point load at ({load.x:g}, {load.y:g}) lies outside the slab."
+                    f"The line load from {load.start} to {load.end} leaves the slab, or crosses a "
+                    "hole. Give each part that lies on the slab."
                 )
 
+    @cached_property
+    def _sagging(self) -> Floats:
+        """(mx, my)"""
+        return np.broadcast_to(self.m, 2)
+
+    @cached_property
+    def _hogging(self) -> Floats:
+        return np.broadcast_to(self.m if self.m_hogging is None else self.m_hogging, 2)
+
     @property
-    def _hogging(self) -> float:
-        return self.m if self.m_hogging is None else self.m_hogging
+    def _moment(self) -> float:
+        """A typical resistance."""
+        return float(self._sagging.max())
+
+    @property
+    def _stretch(self) -> float:
+        """How much longer along x than along y a fan is, by Johansen's affinity."""
+        mx, my = self._sagging + self._hogging
+        return math.sqrt(mx / my)
+
+    def _resistances(self, chords: Any) -> tuple[Any, Any]:
+        """The sagging and the hogging one, of lines along these complex chords."""
+        across = (np.imag(chords) / abs(chords)) ** 2  # the share of the bars along x
+        (mx, my), (hx, hy) = self._sagging, self._hogging
+        return my + (mx - my) * across, hy + (hx - hy) * across
 
     @cached_property
     def _polygon(self) -> Any:
-        return shapely.Polygon(self.outline)
+        return shapely.Polygon(self.outline, self.holes)
 
     @cached_property
     def _size(self) -> float:
         return self._polygon.area**0.5
 
+    @property
+    def _pressure(self) -> float:
+        return sum(load.q for load in self.loads if isinstance(load, UniformLoad))
+
     @cached_property
     def _point_loads(self) -> list[PointLoad]:
-        """One that lies on an edge up to rounding is put on it, where a support takes all of it."""
-        loads = [load for load in self.loads if isinstance(load, PointLoad)]
-        rim, count = self._polygon.exterior, len(self.outline)
-        corners = np.append(0, np.hypot(*np.diff(rim.coords, axis=0).T).cumsum())
-        for i, load in enumerate(loads):
-            along = rim.project(shapely.Point(load.x, load.y))
-            k = min(int(corners.searchsorted(along, side="right")) - 1, count - 1)
-            typed = rounding.Rounding(np.array([*self.outline, (load.x, load.y)]), floor=0)
-            foot, reach = rim.interpolate(along), typed.offsets([k, count, (k + 1) % count])[1][1]
-            if NEAR * self._size < foot.distance(shapely.Point(load.x, load.y)) < reach:
-                loads[i] = PointLoad(foot.x, foot.y, load.Q)
-        return loads
+        loads = (load for load in self.loads if isinstance(load, PointLoad))
+        return [PointLoad(*self._as_meant((load.x, load.y)), load.Q) for load in loads]
+
+    @cached_property
+    def _line_loads(self) -> list[LineLoad]:
+        loads = (load for load in self.loads if isinstance(load, LineLoad))
+        return [LineLoad(self._as_meant(x.start), self._as_meant(x.end), x.p) for x in loads]
+
+    @cached_property
+    def _columns(self) -> list[Point]:
+        return list(dict.fromkeys(map(self._as_meant, self.columns)))
+
+    def _as_meant(self, at: Point) -> Point:
+        """A point that lies on an edge up to rounding is put on it."""
+        spot = shapely.Point(at)
+        ring = min([self.outline, *self.holes], key=lambda r: shapely.LinearRing(r).distance(spot))
+        rim, count = shapely.LinearRing(ring), len(ring)
+        corners, along = (
+            np.append(0, np.hypot(*np.diff(rim.coords, axis=0).T).cumsum()),
+            rim.project(spot),
+        )
+        k = min(int(corners.searchsorted(along, side="right")) - 1, count - 1)
+        typed = rounding.Rounding(np.array([*ring, at]), floor=0)
+        foot, reach = rim.interpolate(along), typed.offsets([k, count, (k + 1) % count])[1][1]
+        return (foot.x, foot.y) if NEAR * self._size < foot.distance(spot) < reach else at
+
+    @cached_property
+    def _rings(self) -> list[list["Side"]]:
+        """The edges of the outline, anticlockwise, and then those of each hole, clockwise."""
+        limits = np.broadcast_to(np.array(self.m_edge, dtype=float), len(self.edges))
+        sides = zip(polygons.edges(self.outline), self.edges, limits.tolist(), strict=True)
+        way = 1 if polygons.signed_area(self.outline) > 0 else -1
+        holes = polygons.oriented(self.outline, self.holes)[1:]
+        return [
+            [self._side(ends[::way], kind, m_edge) for ends, kind, m_edge in sides][::way],
+            *([self._side(ends, "free", math.nan) for ends in polygons.edges(x)] for x in holes),
+        ]
+
+    def _side(self, ends: Sequence[Point], kind: str, m_edge: float) -> "Side":
+        start, end = complex(*ends[0]), complex(*ends[1])
+        sagging, hogging = (
+            self._resistances(end - start) if kind in ("clamped", "symmetry") else (0, 0)
+        )
+        hogging = m_edge if kind == "clamped" and not math.isnan(m_edge) else hogging
+        return Side(start, end, kind in ("free", "symmetry"), float(sagging), float(hogging))
 
     @cached_property
     def _sides(self) -> list["Side"]:
-        """The edges, anticlockwise."""
-        hogging = np.broadcast_to(
-            self._hogging if self.m_edge is None else self.m_edge, len(self.edges)
-        )
-        way = 1 if polygons.signed_area(self.outline) > 0 else -1
-        return [
-            Side(
-                complex(*ends[::way][0]),
-                complex(*ends[::way][1]),
-                kind == "free",
-                self.m * (kind == "clamped"),
-                float(m) * (kind == "clamped"),
+        return [side for ring in self._rings for side in ring]
+
+    def _on_support(self, points: Any) -> Any:
+        """Whether each of these complex points lies on an edge that is held."""
+        held = np.array([(s.start, s.end) for s in self._sides if not s.free]).reshape(-1, 2, 1)
+        return np.isfinite(place_on(held[:, 0], held[:, 1], points, NEAR * self._size)).any(axis=0)
+
+    def _check_for_analysis(self) -> None:
+        """What both searches need."""
+        if all(side.free for side in self._sides) and not self.columns:
+            raise InputError("The slab has no support: it has no column, and no edge holds it up.")
+        if len(self._point_loads) + len(self._columns) + len(self._line_loads) > MOST_ITEMS:
+            raise InputError(
+                f"The search takes {MOST_ITEMS} point loads, line loads and columns in all."
             )
-            for ends, kind, m in zip(polygons.edges(self.outline), self.edges, hogging, strict=True)
-        ][::way]
 
     def _table(self) -> Rows:
+        counts = ("holes", len(self.holes)), ("columns", len(self.columns))
         return [
             ("slab", ""),
             ("area", self._polygon.area),
             ("edges", ", ".join(self.edges[:12])),
-            ("m, m_hogging", (self.m, self._hogging)),
+            ("m, m_hogging", (self.m, self.m if self.m_hogging is None else self.m_hogging)),
+            *(row for row in counts if row[1]),
             *(("load", load) for load in self.loads[:12]),
         ]
 
 
+def _resistance(value: Any, name: str, rule: Any) -> Resistance:
+    if not (isinstance(value, list | tuple) or getattr(value, "shape", None)):
+        return rule(value, f"Slab: {name}")
+    if len(both := checks.sequence(value, name)) != 2:
+        raise InputError(f"{name} is one number, or (mx, my), but not {len(both)} values.")
+    return rule(both[0], f"Slab: {name} along x"), rule(both[1], f"Slab: {name} along y")
+
+
 @dataclass(frozen=True)
 class Side:
-    """An edge with the slab on its left. Points are complex numbers x + iy."""
+    """An edge with the slab on its left. Points are complex numbers x + iy.
+
+    A ``free`` one may deflect; so a line of symmetry is free, but has resistances.
+    """
 
     start: complex
     end: complex
@@ -149,3 +224,13 @@ class Side:
 def place_on(start: Any, end: Any, points: Any, slack: float) -> Any:
     along = np.clip(((points - start) / (end - start)).real, 0, 1)
     return np.where(abs(start + along * (end - start) - points) <= slack, along, np.nan)
+
+
+def no_work() -> InputError:
+    return InputError("The loads do no work on any mechanism: they are zero, or stand on supports.")
+
+
+def no_resistance() -> InputError:
+    return InputError(
+        "The slab moves without any resistance. Add a support, a clamped edge or hogging steel."
+    )

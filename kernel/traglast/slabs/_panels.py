@@ -22,7 +22,7 @@ def upper_bound(slab: Slab, panels: Any) -> Mechanism:
     """The work equation of panels, each a list of corners (x, y, w). The rest stays at rest.
 
     The panels must be plane, must not overlap, and must not tear from each other, from the part
-    at rest, or from a support.
+    at rest, or from a support or a column.
 
     >>> from traglast.slabs import UniformLoad
     >>> edges = ["free", "free", "free", "clamped"]
@@ -38,7 +38,7 @@ def upper_bound(slab: Slab, panels: Any) -> Mechanism:
         raise InputError(f"Give at least one panel, and {MOST_CORNERS:,} corners in all at most.")
     _check_layout(slab, corners)
     slack, tear = SLACK * slab._size, SLACK * max(abs(panel[:, 2]).max() for panel in corners)
-    places = np.vstack([*(panel[:, :2] for panel in corners), slab.outline])
+    places = np.vstack([*(panel[:, :2] for panel in corners), slab.outline, *slab.holes])
     nodes = places[
         sorted({min(near) for near in KDTree(places).query_ball_point(places, slack)})
     ] @ (1, 1j)
@@ -54,7 +54,13 @@ def upper_bound(slab: Slab, panels: Any) -> Mechanism:
                 jumps[a, b] += np.sign(pair[1] - pair[0]) * np.array([slope, *ends])
     rows = [_line(slab, nodes[a], nodes[b], jump, 10 * tear) for (a, b), jump in jumps.items()]
     columns = [np.array(column) for column in zip(*rows, strict=True)]
-    return work_equation(slab, Lines(*columns[:6]), np.array(columns[6:]))
+    found = work_equation(slab, Lines(*columns[:6]), np.array(columns[6:]))
+    for x, y in slab._columns:
+        if abs(found.deflection(x, y)) > 10 * tear:
+            raise InputError(
+                f"The pattern is not compatible: the slab leaves its column at ({x:.4g}, {y:.4g})."
+            )
+    return found
 
 
 def _corners(panel: Any, name: str) -> Floats:
@@ -74,7 +80,9 @@ def _check_layout(slab: Slab, corners: list[Floats]) -> None:
     for i in np.flatnonzero(shapely.is_empty(cores)):
         raise InputError(f"Panel {i} is a sliver. Give it a width, or leave it out.")
     for i in np.flatnonzero(~shapely.covers(slab._polygon.buffer(2 * SLACK * slab._size), shapes)):
-        raise InputError(f"Panel {i} reaches beyond the slab.")
+        raise InputError(
+            f"Panel {i} reaches beyond the slab{', or over a hole' * bool(slab.holes)}."
+        )
     for i, j in shapely.STRtree(cores).query(cores, "intersects").T:
         if i < j:
             raise InputError(f"Panels {i} and {j} overlap.")
@@ -102,5 +110,5 @@ def _line(slab: Slab, start: complex, end: complex, jump: Any, tear: float) -> t
     if side and ((end - start) / (side.end - side.start)).real < 0:  # keep the slab on the left
         start, end, jump = end, start, -jump[[0, 2, 1]]
     rotation = -(jump[0] * abs(end - start) / (end - start)).imag
-    sagging, hogging = (side.sagging, side.hogging) if side else (slab.m, slab._hogging)
+    sagging, hogging = (side.sagging, side.hogging) if side else slab._resistances(end - start)
     return start, end, sagging, hogging, free, not sagging, rotation, *(jump[1:].real * free)

@@ -6,11 +6,13 @@ lines; its dual solution is a moment field, and lines on which that is too large
 """
 
 import sys
+from collections.abc import Iterator
 from contextlib import suppress
 from time import monotonic
 from typing import Any
 
 import numpy as np
+import shapely
 from scipy import sparse
 from scipy.spatial import Delaunay
 
@@ -26,8 +28,8 @@ from traglast._core.solvers import (
 )
 from traglast.slabs import _work
 from traglast.slabs._layout import Layout, lay_out
-from traglast.slabs._mechanism import Mechanism, work_equation
-from traglast.slabs._model import Slab
+from traglast.slabs._mechanism import Lines, Mechanism, work_equation
+from traglast.slabs._model import Slab, no_resistance, no_work
 
 EXCESS = 1e-3  # of the resistance: a line that exceeds it by less is not added
 QUIET_SECONDS = 8
@@ -38,57 +40,52 @@ def yield_lines(slab: Slab, divisions: int = 20, progress: bool | None = None) -
 
     ``progress`` reports each round; left out, it does so once the search has run for some seconds.
     """
-    checks.instance(slab, "slab", Slab)
-    if all(side.free for side in slab._sides):
-        raise InputError("The slab has no support: all its edges are free.")
-    if len(slab._point_loads) > 50:
-        raise InputError("The search takes 50 point loads at most.")
+    checks.instance(slab, "slab", Slab)._check_for_analysis()
     layout = lay_out(slab, checks.count(divisions, "divisions", 2, 44))
     programme = _Programme(slab, layout)
     chosen, motion = _searched(programme, checks.optional(checks.flag)(progress, "progress"))
     result = work_equation(slab, layout.lines[chosen], motion)
-    if result.dissipation <= 1e-7 * slab.m * (
+    if result.dissipation <= 1e-7 * slab._moment * (
         abs(motion[0]) @ abs(result._all.end - result._all.start)
     ):
-        raise InputError(
-            "The slab moves without any resistance. Add a support, a clamped edge or hogging steel."
-        )
+        raise no_resistance()
     return result
 
 
 class _Programme:
-    """In scaled units. A column holds what one unknown adds to the nodes' sums and to the work."""
+    """In scaled units. A column holds what one unknown adds to the nodes' sums, to the
+    deflections that must be zero, and last to the work."""
 
     def __init__(self, slab: Slab, layout: Layout) -> None:
         self.layout, self.size, lines = layout, slab._size, layout.lines
         chords = (lines.end - lines.start) / self.size
         self.lengths = abs(chords)
-        self.sagging, self.hogging = lines.sagging / slab.m, lines.hogging / slab.m
+        self.sagging, self.hogging = lines.sagging / slab._moment, lines.hogging / slab._moment
         work = _work.of_loads(slab, lines.start, lines.end, lines.free) / [[self.size], [1], [1]]
         if not work.any():
-            raise InputError(
-                "The loads do no work on any mechanism: they are zero, or stand on supports."
-            )
-        work /= abs(work).max()
-        self.rotations = self._columns(-1j * chords / self.lengths, work[0])
+            raise no_work()
+        rows = np.array(
+            [*(x / abs(x).max() for x in _at_rest(slab, lines)), work / abs(work).max()]
+        )
+        self.rotations = self._columns(-1j * chords / self.lengths, rows[:, 0])
         # A node between two free pieces of the edge may deflect, which tilts both along themselves.
         rim, free = layout.rim, lines.free[: layout.rim]
-        self.loose = np.flatnonzero(free & np.roll(free, 1))
-        tilt, before = 1 / chords[:rim].conj(), (self.loose - 1) % rim
+        previous = layout.pairs[:rim, 1].argsort()
+        self.loose = np.flatnonzero(free & free[previous])
+        tilt = 1 / chords[:rim].conj()
         self.deflections = (
-            self._columns(-tilt, work[1, :rim])[:, self.loose]
-            + self._columns(tilt, work[2, :rim])[:, before]
+            self._columns(-tilt, rows[:, 1, :rim])[:, self.loose]
+            + self._columns(tilt, rows[:, 2, :rim])[:, previous[self.loose]]
         )
 
-    def _columns(self, jumps: Any, work: Any) -> Any:
+    def _columns(self, jumps: Any, sums: Floats) -> Any:
         """A jump of the slope counts at a line's start, and with the other sign at its end."""
         a, b = 2 * self.layout.pairs[: len(jumps)].T
-        last = 2 * len(self.layout.nodes)
-        rows = np.column_stack([a, a + 1, b, b + 1, 0 * a + last]).ravel()
-        values = np.column_stack([jumps.real, jumps.imag, -jumps.real, -jumps.imag, work]).ravel()
-        return sparse.csc_array(
-            (values, rows, 5 * np.arange(len(jumps) + 1)), (last + 1, len(jumps))
-        )
+        rows = np.column_stack([a, a + 1, b, b + 1]).ravel()
+        values = np.column_stack([jumps.real, jumps.imag, -jumps.real, -jumps.imag]).ravel()
+        shape = 2 * len(self.layout.nodes), len(jumps)
+        nodal = sparse.csc_array((values, rows, 4 * np.arange(len(jumps) + 1)), shape)
+        return sparse.vstack([nodal, sparse.csc_array(sums)], format="csc")
 
     def moments(self, chosen: Any) -> tuple[Floats, float]:
         """The moment on every candidate, and the load, from the chosen lines' dual programme."""
@@ -122,6 +119,22 @@ class _Programme:
         return np.vstack([(x[:count] - x[count : 2 * count]) / self.size, ends]), costs @ x
 
 
+def _at_rest(slab: Slab, lines: Lines) -> Iterator[Any]:
+    """The deflection at each column, and at three points of each hole.
+
+    The nodes' sums alone would let a hole move as a plane, and carry its rim along.
+    """
+    points = [complex(*column) for column in slab._columns]
+    for hole in map(shapely.Polygon, slab.holes):
+        inside = hole.representative_point()
+        radius = hole.exterior.distance(inside) / 2
+        points += [complex(inside.x, inside.y) + radius * way for way in (1, 1j, -1 - 0.5j)]
+    for point in points:
+        row = _work.of_point(slab, point, lines.start, lines.end, lines.free)
+        if row.any():
+            yield row / [[slab._size], [1], [1]]
+
+
 def _searched(programme: _Programme, progress: bool | None) -> tuple[Any, Floats]:
     """The lines of the best pattern, and their motion."""
     layout, started = programme.layout, monotonic()
@@ -130,7 +143,7 @@ def _searched(programme: _Programme, progress: bool | None) -> tuple[Any, Floats
         try:
             moments, load = programme.moments(chosen)
         except Unbounded:
-            break
+            raise no_work() from None
         excess = np.maximum(moments - programme.sagging, -moments - programme.hogging)
         wanted = np.flatnonzero((excess > EXCESS) & ~chosen)
         if progress or (progress is None and monotonic() - started > QUIET_SECONDS):

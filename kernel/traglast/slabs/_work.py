@@ -13,18 +13,43 @@ import numpy as np
 from scipy.special import xlogy
 
 from traglast._core.checks import Floats
-from traglast.slabs._model import NEAR, Slab, UniformLoad, place_on
+from traglast.slabs._model import NEAR, Slab, place_on
 
 
 def of_loads(slab: Slab, start: Any, end: Any, free: Any) -> Floats:
-    q = sum(load.q for load in slab.loads if isinstance(load, UniformLoad))
     centre = complex(*slab._polygon.centroid.coords[0])
     # In a long slab, a p that varies only across it keeps the terms small.
     squares = (np.array([side.start for side in slab._sides]) - centre) ** 2
-    work = q * _of_uniform(start - centre, end - centre, squares.sum().conj() / abs(squares).sum())
+    work = slab._pressure * _of_uniform(
+        start - centre, end - centre, squares.sum().conj() / abs(squares).sum()
+    )
     for load in slab._point_loads:
         work += load.Q * of_point(slab, complex(load.x, load.y), start, end, free)
+    for line in slab._line_loads:
+        ends = complex(*line.start), complex(*line.end)
+        if not slab._on_support(np.linspace(*ends, 33)).all():
+            work += line.p * _of_line(*ends, start, end, NEAR * slab._size)
     return work
+
+
+def _of_line(a: complex, b: complex, start: Any, end: Any, slack: float) -> Floats:
+    """A unit load per length from a to b, by another way than Green's.
+
+    Walk from a loaded point out of the slab, square to the load, and add up the jumps of the
+    deflection at the lines that are crossed. So each line works on the load in its shadow.
+    """
+    way, length = (b - a) / abs(b - a), abs(b - a)
+    p, q = (start - a) / way, (end - a) / way  # the load now lies along the real axis
+    axis = (q - p) / abs(q - p)
+    low, high = (np.clip(f(p.real, q.real), 0, length) for f in (np.minimum, np.maximum))
+    # Walking upward, a point crosses a line if it lies on the side that faces down.
+    sign = -np.sign(axis.real)
+    first, last = (sign * (((x - p) / axis).imag + slack) for x in (low, high))
+    cut = low + (high - low) * first / np.where((first > 0) != (last > 0), first - last, np.inf)
+    low, high = np.where(first > 0, low, cut), np.where(last > 0, high, cut)
+    middle = ((low + high) / 2 - p) / axis
+    along = middle.real / abs(q - p)
+    return sign * (high - low) * np.array([-middle.imag, 1 - along, along])
 
 
 def of_point(slab: Slab, point: complex, start: Any, end: Any, free: Any) -> Floats:

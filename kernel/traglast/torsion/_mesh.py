@@ -3,7 +3,6 @@
 from typing import Any
 
 import numpy as np
-import pythoncdt as cdt
 import shapely
 from scipy.sparse import csc_array
 from scipy.sparse.linalg import splu
@@ -12,6 +11,7 @@ from skfem import LinearForm, MeshTri
 from traglast._core.checks import Floats
 from traglast._core.errors import InputError
 from traglast._core.solvers import not_converged
+from traglast._core.triangles import triangulated
 from traglast.torsion._shape import Shape
 
 MOST_TRIANGLES = 25_000
@@ -27,24 +27,13 @@ def too_fine() -> InputError:
 
 def triangulate(shape: Shape, largest: float = 1.0) -> Any:
     """Well-shaped triangles of this area at most. Thin walls thus get small ones by themselves."""
-    mesher = cdt.Triangulation(
-        cdt.VertexInsertionOrder.AUTO, cdt.IntersectingConstraintEdges.NOT_ALLOWED, 0.0
-    )
-    mesher.insert_vertices(np.ascontiguousarray(shape.edges[:, 0]))
-    mesher.insert_edges(np.column_stack([shape.previous, range(len(shape.edges))]).astype(np.uintc))
-    outside = mesher.collect_outer_triangles_and_holes()
-    for criterion, limit in (
-        (cdt.RefinementCriterion.LARGEST_AREA, largest),
-        (cdt.RefinementCriterion.SMALLEST_ANGLE, np.radians(22)),
-    ):
-        mesher.refine_triangles(MOST_TRIANGLES, criterion, limit, outside, 1e-10)
-    mesher.finalize_triangulation(outside)
-    points, triangles = mesher.vertices_array(), mesher.triangles_array()["vertices"]
+    edges = np.column_stack([shape.previous, range(len(shape.edges))])
+    points, triangles = triangulated(shape.edges[:, 0], edges, largest, MOST_TRIANGLES)
     if len(triangles) > MOST_TRIANGLES:
         raise too_fine()
     used, triangles = np.unique(triangles, return_inverse=True)
     mesh = MeshTri(
-        np.array([points["x"][used], points["y"][used]]),
+        np.ascontiguousarray(points[used].T),
         np.ascontiguousarray(triangles.reshape(-1, 3).T),
     )
     # The mesher leaves triangles unrefined beside sharp corners and short edges. Their shape does

@@ -29,6 +29,8 @@ def expression(value: Any, name: str) -> Any:
 
 def _finite(value: Any, name: str) -> Value:
     """Whole numbers, fractions and SymPy values stay exact."""
+    if type(value) in (int, float) and abs(value) < 1e100:
+        return value
     if is_symbolic(value):
         if value.has(sp.nan, sp.oo, -sp.oo, sp.zoo):
             raise InputError(f"{name} must be real and finite, not {value}.")

@@ -1,4 +1,4 @@
-"""Explorers for yield lines.
+"""Explorers for slabs.
 
 Each has the file of its name, and stands alone. Any other file holds what they share.
 """

@@ -83,6 +83,8 @@ def never_collapses(frame: Frame) -> InputError:
 
 def permanent_usage(statics: Statics, permanent: Loading) -> float:
     """The least share of the strengths with which the permanent loads can be carried."""
+    if not (permanent.nodal.any() or permanent.moment.any() or permanent.axial.any()):
+        return 0.0
     try:
         factor = limit_state(statics, permanent, permanent * 0, 0.0).lower_bound
     except solvers.Unbounded:
