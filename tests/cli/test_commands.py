@@ -76,7 +76,7 @@ def test_release_blanks_answers_and_drops_the_working(tmp_path):
 
 def test_the_book_is_whole_linked_and_needs_no_script(tmp_path):
     assert command("book", tmp_path).exit_code == 0
-    assert len(list(tmp_path.glob("notebooks/*.html"))) == 21
+    assert len(list(tmp_path.glob("notebooks/*.html"))) == len(list(ROOT.glob("notebooks/*.ipynb")))
     for page in tmp_path.rglob("*.html"):
         text = page.read_text("utf-8")
         for link in re.findall(r'(?:href|src)="(?!data:|https?:)([^"]*)"', text):

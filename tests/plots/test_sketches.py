@@ -1,14 +1,16 @@
 """The drawing kit, and the sketches that the lessons draw with it."""
 
 import re
+from itertools import chain
 from xml.etree import ElementTree
 
+import nbformat
 import numpy as np
 import pytest
 from matplotlib.figure import Figure
 from tests.plots.ink import faults
 from tests.support import ROOT
-from tools.sketches import drawn, sketches
+from tools.sketches import drawn, sheet_sketches, sketches
 
 from traglast.plots._kit import actions, annotations
 from traglast.plots._kit.lettering import short
@@ -24,6 +26,18 @@ def test_a_sketch_is_clear_whole_and_shown(name):
     (lesson,) = ROOT.glob(f"notebooks/{name.split('_')[0]}_*.ipynb")
     shown = rf'!\[.{{20,}}\]\(figures/{name}\.svg\)\\n",\s*"\\n",\s*"\*Figure \d+\. '
     assert re.search(shown, lesson.read_text("utf-8"))
+
+
+@pytest.mark.parametrize("sheet", sheet_sketches())
+def test_a_sheet_carries_its_sketches(sheet):
+    for name, sketch in sheet_sketches()[sheet].items():
+        assert faults(sketch.figure()) == [], name
+    for folder in "exercises", "solutions":
+        cells = nbformat.read(ROOT / f"{folder}/{sheet}.ipynb", 4).cells
+        shown = [re.findall(r"!\[.{20,}\]\(attachment:(.*)\)", cell.source) for cell in cells]
+        assert list(map(sorted, shown)) == [sorted(cell.get("attachments", [])) for cell in cells]
+        assert any(shown)
+    assert {*chain(*shown)} == {f"{name}.png" for name in sheet_sketches()[sheet]}
 
 
 def test_every_file_has_its_code():

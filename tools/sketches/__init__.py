@@ -1,7 +1,8 @@
-"""The sketches of the lessons. ``python -m tools.sketches [LESSON...]`` redraws them.
+"""The sketches of lessons and sheets. ``python -m tools.sketches [NAME...]`` redraws them.
 
-Each ``lesson_NN`` module holds functions marked with ``@drawn``. The function ``system`` in
-``lesson_03`` becomes ``notebooks/figures/03_system.svg``.
+Each module holds functions marked with ``@drawn``. The function ``system`` in ``lessons/lesson_03``
+becomes ``notebooks/figures/03_system.svg``. In ``sheets/truss``, it becomes the attachment
+``system.png`` of ``solutions/truss.ipynb``.
 """
 
 import pkgutil
@@ -39,11 +40,25 @@ def drawn(height: float, layout: str = "a") -> Callable[[Callable[..., None]], S
 
 
 def sketches() -> dict[str, Sketch]:
-    """All of them, by the names of their files."""
-    lessons = [m.name for m in pkgutil.iter_modules(__path__) if m.name.startswith("lesson_")]
+    """Those of the lessons, by the names of their files."""
     return {
-        f"{lesson.removeprefix('lesson_')}_{name}": value
-        for lesson in lessons
-        for name, value in vars(import_module(f"{__name__}.{lesson}")).items()
-        if isinstance(value, Sketch)
+        f"{lesson}_{name}": sketch
+        for lesson, found in _modules("lessons").items()
+        for name, sketch in found.items()
+    }
+
+
+def sheet_sketches() -> dict[str, dict[str, Sketch]]:
+    return _modules("sheets")
+
+
+def _modules(folder: str) -> dict[str, dict[str, Sketch]]:
+    package = import_module(f"{__name__}.{folder}")
+    return {
+        module.name.removeprefix("lesson_"): {
+            name: value
+            for name, value in vars(import_module(f"{package.__name__}.{module.name}")).items()
+            if isinstance(value, Sketch)
+        }
+        for module in pkgutil.iter_modules(package.__path__)
     }

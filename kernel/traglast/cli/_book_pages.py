@@ -50,7 +50,11 @@ def notebook(content: dict[str, Any]) -> str:
                 parts.append(highlight(source, PythonLexer(), HtmlFormatter()))
             parts += map(_output, cell["outputs"])
         else:
-            parts.append(markdown(source))
+            html = markdown(source)
+            for name, data in cell.get("attachments", {}).items():
+                picture = "".join(data["image/png"])
+                html = html.replace(f'"attachment:{name}"', f'"data:image/png;base64,{picture}"')
+            parts.append(html)
     return "\n".join(parts)
 
 

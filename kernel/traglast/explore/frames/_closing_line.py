@@ -41,7 +41,7 @@ def closing_line() -> Explorer:
         room = (6.5, 9.5) if "beam" in v.system else (4.2, 4.2)
         drawn(v.system).members(drawn(v.system).stage(left, *room))
         graph(
-            right, "step", r"$\log_{10}$ of the error in $M/M_p$", (-0.2, steps + 0.2), (-8.3, 0.5)
+            right, "step", r"$\log_{10}$ of the error in $M/M_y$", (-0.2, steps + 0.2), (-8.3, 0.5)
         )
 
     def draw(pens: Sequence[Pen], v: Values) -> str:
@@ -62,7 +62,7 @@ def closing_line() -> Explorer:
             left.lines(drawing.moment_lines(states[k], full)[:, 1:-1], colour, width)
             right.line(trace, colour, width, label=name)
             right.dots(trace[k], colour, 5 + width)
-            words.append(f"{errors[k]:.4f} Mp ({name})")
+            words.append(f"{errors[k]:.4f} My ({name})")
         left.lines(drawing.moment_lines(result.exact, full)[:, 1:-1], INK, 1, ":", label="exact")
         right.grip("the step", trace[k], lambda x, y: {"step": x})
         return f"After step {k}, the moments are off by {' and '.join(words)}."

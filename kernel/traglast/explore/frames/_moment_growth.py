@@ -36,8 +36,8 @@ def moment_growth() -> Explorer:
     def stage(figure: Figure, v: Values) -> None:
         solver, top = setting(v.gamma, v.law)
         left, right = figure.subplots(1, 2, width_ratios=(1, 1.6))
-        graph(left, r"$EI\kappa / M_p$", "$M / M_p$", (0, 5.3), (0, 2.2))
-        graph(right, r"load $M_0/M_p = P\,l / 4 M_p$", "$|M| / M_p$", (0, 4.15), (0, 2.2))
+        graph(left, r"$EI\kappa / M_y$", "$M / M_y$", (0, 5.3), (0, 2.2))
+        graph(right, r"load $M_0/M_y = P\,l / 4 M_y$", "$|M| / M_y$", (0, 4.15), (0, 2.2))
         M = np.linspace(0, 2, 41)
         laws, moments = Pen(left), Pen(right)
         laws.line([(0, 0), (2, 2), (5.3, 2)], FAINT, 1, "--", label="ideally plastic, as strong")
@@ -61,7 +61,7 @@ def moment_growth() -> Explorer:
         pens[1].grip("the load", (load, span), lambda x, y: {"load": 100 * x / top})
         return (
             f"The support moment is {support / span:.2f} times the span moment. The span breaks at "
-            f"M₀ = {top:.2f} Mp; with equal moments the beam would carry 4 Mp."
+            f"M₀ = {top:.2f} My; with equal moments the beam would carry 4 My."
         )
 
     controls: list[Control] = [
