@@ -9,7 +9,7 @@ from pytest import approx
 from tests.frames.systems import portal
 
 from traglast import InputError, frames, torsion
-from traglast._core import solvers
+from traglast._core import solvers, triangles
 from traglast.frames._history.complementarity import flow_rates
 from traglast.torsion import _mesh
 from traglast.torsion._shape import Shape
@@ -75,11 +75,11 @@ def test_columns_of_almost_endless_strength_leave_the_beam_mechanism():
 
 
 def test_triangles_that_the_mesher_leaves_unrefined_are_split(monkeypatch):
-    class Idle(_mesh.cdt.Triangulation):
+    class Idle(triangles.cdt.Triangulation):
         def refine_triangles(self, *arguments):
             pass
 
-    monkeypatch.setattr(_mesh.cdt, "Triangulation", Idle)
+    monkeypatch.setattr(triangles.cdt, "Triangulation", Idle)
     square = [(0, 0), (3, 0), (3, 3), (0, 3)]
     assert _mesh.areas(_mesh.triangulate(Shape.of(square, ()), 0.01)).max() <= 0.01001
     assert torsion.elastic_plastic(np.add(square, 7), twist=1e3).torque == approx(9, rel=2e-3)

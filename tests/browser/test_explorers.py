@@ -63,6 +63,8 @@ def test_each_kind_of_thing_can_be_dragged_with_the_mouse(lab):
     lab.open_with("drag.ipynb", START)
     for call, name, dx, dy in [
         ("sections.neutral_axis", "the neutral axis", 0, 40),
+        ("frames.overload", "the load", 0, -60),
+        ("frames.cycles", "the time", 45, 0),
         ("frames.trial_hinge", "the hinge", 60, 0),
         ("stress.turning_cut", "the point of the cut", -60, 50),
         ("membranes.circles", "the strut", -30, -30),
@@ -83,7 +85,8 @@ def test_each_kind_of_thing_can_be_dragged_with_the_mouse(lab):
             lab.explorers.locator(".traglast-sentence").inner_text(),
         )
         drag(lab, grip, dx, dy)
-        expect(readouts).not_to_have_text(before)
+        if "(" not in call:  # a column or a load has no slider
+            expect(readouts).not_to_have_text(before)
         expect(lab.explorers.locator(".traglast-sentence")).not_to_have_text(said)
 
 

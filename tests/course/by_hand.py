@@ -41,6 +41,30 @@ def virtual_work(g, r):
     }
 
 
+def hinge(g, r):
+    t, flange, web = g.plate, g.flange * g.plate, g.web * g.plate
+    centroid = r((flange * t / 2 + web * (t + g.web / 2)) / (flange + web))
+    I = r(
+        flange * t**2 / 3
+        + t * ((t + g.web) ** 3 - t**3) / 3
+        - (flange + web) * ((flange * t / 2 + web * (t + g.web / 2)) / (flange + web)) ** 2
+    )
+    first, below = r(g.strength * I / r(t + g.web - centroid) / 1e6), (flange + web) / 2 / t
+    above = g.web - below
+    full = r(g.strength * (flange * (above + t / 2) + t * (above**2 + below**2) / 2) / 1e6)
+    return {
+        "diamond_yield": "f_y b h²/24",
+        "diamond_plastic": f"{r(1 / 12)} fy b h^2",
+        "centroid": centroid,
+        "yield_moment": first,
+        "plastic_axis": t + above,
+        "plastic_moment": full,
+        "yielded_length": r(g.span * sqrt(1 - first / full)),
+        "rotation": "M_p l/(24 EI)",
+        "why": "c",
+    }
+
+
 def truss(g, r):
     root, share = r(sqrt(2)), r(1 - sqrt(2) / 2)
     stretch = r(g.strength * g.side / g.stiffness)

@@ -9,6 +9,7 @@ pytestmark = pytest.mark.parametrize("name", sheet_names())
 
 # Students keep their numbers in every release. Never change an entry here.
 PINNED = {
+    "hinge": {"flange": 90, "web": 200, "plate": 12, "strength": 275, "span": 6},
     "torsion": {"radius": 48, "f_y": 355, "twist": 1.8, "width": 100},
     "slab_strip": {"resistance": 80, "edge": 0.1, "inner": 1.4},
     "thin_walled": {"depth": 190, "width": 75, "length": 1800, "torque": 210000, "crowd": 9},

@@ -7,7 +7,7 @@ import pytest
 from tests.plots.ink import faults
 from tests.support import explorers
 
-from traglast.explore._engine.controls import Slider
+from traglast.explore._engine.controls import Kept, Slider
 
 pytestmark = pytest.mark.parametrize("make", explorers().values(), ids=explorers())
 
@@ -36,6 +36,8 @@ def test_every_control_works_and_changes_the_picture(make):
     explorer = make()
     assert explorer.widget
     for name, control in explorer._controls.items():
+        if isinstance(control, Kept):  # it is only dragged
+            continue
         pictures = set()
         for value in [*positions(control), control.default]:
             explorer._panel.inputs[name].value = value

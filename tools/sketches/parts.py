@@ -2,12 +2,14 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
+import shapely
 
 from traglast._core.checks import Floats
 from traglast.plots._kit.annotations import support
-from traglast.plots._kit.colours import FAINT, GUIDE, INK, NOTE, TENSION, YIELDING
+from traglast.plots._kit.colours import COMPRESSION, FAINT, GUIDE, INK, NOTE, TENSION, YIELDING
 from traglast.plots._kit.pen import Pen
 from traglast.plots._kit.shapes import DOWN, LEFT, RIGHT, UP, Points, left_of, unit
 
@@ -59,7 +61,7 @@ class Graph:
                 self.text(foot, words, NOTE, side)
 
 
-def beam(pen: Pen, held: Mapping[float, str], y: float = 0, colour: str = INK) -> None:
+def beam(pen: Pen, held: Mapping[Any, str], y: float = 0, colour: str = INK) -> None:
     """Along x, from the first place to the last. Each has a kind of support, or ""."""
     for x, kind in held.items():
         if kind:
@@ -136,3 +138,14 @@ def frame_diagram(
         pen.line(outline, colour, 1.1)
     pen.line(corners, INK, 1.6)
     return np.array(tips)
+
+
+def stress_block(pen: Pen, x: float, heights: Points, values: Points) -> None:
+    """Stresses or strains over a depth, with tension to the right of an upright axis at x."""
+    heights, values = np.asarray(heights, dtype=float), np.asarray(values, dtype=float)
+    outline = np.vstack([(x, heights[0]), np.column_stack([x + values, heights]), (x, heights[-1])])
+    for side, colour in (1, TENSION), (-1, COMPRESSION):
+        half = shapely.box(x, heights.min(), x + side * (1 + abs(values).max()), heights.max())
+        parts = shapely.get_parts(shapely.make_valid(shapely.Polygon(outline)) & half)
+        pen.fill([shapely.get_coordinates(part) for part in parts if part.area], colour, 0.22)
+    pen.line([*outline, outline[0]], INK, 1)

@@ -8,7 +8,6 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.optimize import brentq
 
 from traglast._core import checks
 from traglast._core.checks import Floats
@@ -210,6 +209,8 @@ class MomentCurvature(Tabular):
         reached = np.flatnonzero(spare(grid) <= 0)
         if not len(reached) or reached[0] == 0:
             return 0.0 if len(reached) else None
+        from scipy.optimize import brentq
+
         low, high = grid[reached[0] - 1 : reached[0] + 1]
         return brentq(lambda x: spare(np.array([x]))[0], low, high, xtol=1e-13 * abs(high))
 

@@ -53,7 +53,7 @@ def closing_line() -> Explorer:
         )
         words = []
         for name, colour, states, width in [
-            ("paper", FIRST, result.paper, 3),
+            ("frozen zones", FIRST, result.paper, 3),
             ("Newton", SECOND, result.newton, 1.3),
         ]:
             ends = [(s._forces - result.exact._forces)[s._statics.columns[:, 1:]] for s in states]
@@ -74,7 +74,7 @@ def closing_line() -> Explorer:
         Choice("system", "system", SYSTEMS, restages=True),
     ]
     presets: dict[str, dict[str, Any]] = {
-        "The paper's example": {"system": SYSTEMS[1], "load": 1.2, "ratio": 2.5},
+        "Uniform load": {"system": SYSTEMS[1], "load": 1.2, "ratio": 2.5},
         "Portal": {"system": SYSTEMS[2]},
     }
     return Explorer("the closing line", controls, stage, draw, presets)

@@ -61,7 +61,7 @@ def load_polygon(frame: Frame | None = None) -> Explorer:
         left, right = figure.subplots(1, 2)
         x, y = 1.1 * np.abs(largest.corners).max(axis=0)
         names = [literal(g) if frame else rf"${g}\,l/M_p$" for g in largest.groups]
-        graph(left, names[0], names[1], (-x, x), (-y, y))
+        graph(left, names[0], names[1], (-x, x), (-y, y), equal=frame is None)
         pen = drawing.stage(right, 2.6, 2.6, margin=24)
         drawing.members(pen, GUIDE)
         drawing.names(pen)

@@ -10,18 +10,26 @@ from traglast.explore.frames._systems import portal, three_spans
 from traglast.frames import Frame
 from traglast.frames._model.hardening_laws import Law
 
-# Three laws from one limit to one breaking point.
-LAWS: dict[str, Law] = {
-    "continuous": frames.ContinuousLaw(1, 3, ultimate=2, EI=1),
-    "bilinear": frames.PolygonalLaw([(1, 1 / 4)], ultimate=2, EI=1),
-    "trilinear": frames.PolygonalLaw([(1, 2 / 5), (1.5, 2 / 11)], ultimate=2, EI=1),
-}
+
+def laws(strength: float = 2, ductility: float = 5) -> dict[str, Law]:
+    """Three laws from one limit to one breaking point, at this moment and this curvature."""
+    rise, extra = strength - 1, ductility - strength
+    halves = [(1, 1 / (1 + extra / (2 * rise))), (1 + rise / 2, 1 / (1 + 1.5 * extra / rise))]
+    return {
+        "continuous": frames.ContinuousLaw(1, extra / rise**2, ultimate=strength, EI=1),
+        "bilinear": frames.PolygonalLaw([(1, rise / (ductility - 1))], ultimate=strength, EI=1),
+        "trilinear": frames.PolygonalLaw(halves, ultimate=strength, EI=1),
+    }
+
+
+LAWS = laws()
 SYSTEMS = ["beam, point load", "beam, uniform load", "clamped portal"]
 
 
 def with_law(frame: Frame, law: Law, factor: float = 1.0) -> Frame:
     members = {
-        k: frames.Beam(m.start, m.end, EI=1, Mp=2, law=law) for k, m in frame.members.items()
+        k: frames.Beam(m.start, m.end, EI=1, Mp=law.ultimate or 2, law=law)
+        for k, m in frame.members.items()
     }
     loads: Any = frame.loads
     scaled = [

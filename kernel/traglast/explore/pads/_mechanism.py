@@ -14,7 +14,7 @@ from traglast.explore._engine.controls import Kept
 from traglast.explore.pads._pad import Pad, Sections, words
 from traglast.frames._limit.basic_mechanisms import combined, motions, normalised
 from traglast.frames._statics.critical_sections import Label
-from traglast.plots._kit.colours import GUIDE, YIELDING
+from traglast.plots._kit.colours import GUIDE, RIGID, YIELDING
 from traglast.plots._kit.pen import Pen
 
 
@@ -54,6 +54,7 @@ def mechanism(frame: frames.Frame | None = None, question: str = "mechanism") ->
             pen.swing(partial(drawing.mechanism, mechanism=found))
         else:
             pen.dots([sections.spot(k) for k in v.yielding], YIELDING, 9, label="yields")
+        pen.dots([sections.spot(k) for k in places if k not in v.yielding], RIGID, 7, hollow=True)
         for label in places:
             press = partial(toggled, v.yielding, label)
             pen.button(f"yield at {words(label)}", sections.spot(label), label in v.yielding, press)

@@ -10,11 +10,12 @@ from matplotlib.figure import Figure
 from traglast import slabs
 from traglast._core import checks
 from traglast.explore._engine.canvas import Values
-from traglast.explore._engine.controls import Choice, Control, Slider
+from traglast.explore._engine.controls import Choice, Control, Kept, Slider
 from traglast.explore._engine.explorer import Explorer
 from traglast.plots._kit.panels import sketch, title
 from traglast.plots._kit.pen import Pen
 from traglast.plots._slabs.strokes import draw_slab
+from traglast.slabs._loads import point
 
 SIDES = "bottom", "right", "top", "left"
 POINTS = {"point, central": (0, 0), "point, off centre": (-0.25, -0.2)}
@@ -71,30 +72,30 @@ def _controls() -> list[Control]:
         *(Choice(side, side, ["clamped", "simple", "free"]) for side in SIDES),
         Choice("load", "load", LOADS),
         Choice("column", "column", ["none", "one"]),
-        *_place("load", (-1.25, -0.5, 1.25, 0.5), (0.25, 0.1), "/b"),
-        *_place("column", (-1.25, -0.5, 1.25, 0.5), (0, -0.3), "/b"),
+        _place("load_at", (0.25, 0.1)),
+        _place("column_at", (0, -0.3)),
     ]
 
 
 def _rectangle(v: Values) -> slabs.Slab:
     half = np.array([v.length / 2, 0.5])
-    x, y = np.clip(POINTS.get(v.load, (v.load_x, v.load_y)), -half, half)
+    x, y = np.clip(POINTS.get(v.load, v.load_at), -half, half)
     others = {"uniform": slabs.UniformLoad(1), "line": slabs.LineLoad((x, -0.5), (x, 0.5), 1)}
     load: Any = others.get(v.load, slabs.PointLoad(x, y, 1))
     outline: Any = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)]) * half
-    columns = [np.clip((v.column_x, v.column_y), -half, half)] * (v.column == "one")
+    columns = [np.clip(v.column_at, -half, half)] * (v.column == "one")
     return slabs.Slab(
         outline, [getattr(v, k) for k in SIDES], 1, v.hogging, [load], columns=columns
     )
 
 
 def _own_controls(slab: slabs.Slab) -> list[Control]:
-    ratio, box = float(slab._hogging.max() / slab._moment), slab._polygon.bounds
+    ratio = float(slab._hogging.max() / slab._moment)
     controls: list[Control] = [Slider("hogging", "hogging m′/m", 0, max(2, ratio), 0.05, ratio)]
     if load := _movable(slab):
-        controls += _place("load", box, _centre(load))
+        controls.append(_place("load_at", _centre(load)))
     if slab.columns:
-        controls += _place("column", box, slab.columns[0])
+        controls.append(_place("column_at", slab.columns[0]))
     return controls
 
 
@@ -105,13 +106,13 @@ def _changed(slab: slabs.Slab, v: Values) -> slabs.Slab:
     )
     loads = list(slab.loads)
     if load := _movable(slab):
-        dx, dy = np.subtract((v.load_x, v.load_y), _centre(load))
+        dx, dy = np.subtract(v.load_at, _centre(load))
         loads[loads.index(load)] = (
-            replace(load, x=v.load_x, y=v.load_y)
+            replace(load, x=v.load_at[0], y=v.load_at[1])
             if isinstance(load, slabs.PointLoad)
             else replace(load, start=np.add(load.start, (dx, dy)), end=np.add(load.end, (dx, dy)))
         )
-    columns = [(v.column_x, v.column_y), *slab.columns[1:]] if slab.columns else []
+    columns = [v.column_at, *slab.columns[1:]] if slab.columns else []
     return replace(slab, m_hogging=v.hogging * slab._moment * shape, loads=loads, columns=columns)
 
 
@@ -125,21 +126,25 @@ def _centre(load: Any) -> Any:
     )
 
 
-def _place(name: str, box: Sequence[float], at: Any, unit: str = "") -> list[Slider]:
-    step = 10 ** np.floor(np.log10(max(box[2] - box[0], box[3] - box[1]) / 10)) / 2
-    return [
-        Slider(
-            f"{name}_{axis}", f"{name} {axis}{unit}", box[k], box[k + 2], float(step), float(at[k])
-        )
-        for k, axis in enumerate("xy")
-    ]
+def _place(name: str, at: Any) -> Kept:
+    """A point that is only dragged."""
+
+    def check(value: Any) -> tuple[float, float]:
+        return point(value, name)
+
+    return Kept(name, check(at), check)
 
 
 def _grips(pen: Pen, slab: slabs.Slab, own: bool) -> None:
+    step, box = 10 ** np.floor(np.log10(slab._size)) / 20, np.reshape(slab._polygon.bounds, (2, 2))
+
+    def snapped(x: float, y: float) -> Any:
+        return np.clip(np.round(np.array([x, y]) / step) * step, *box)
+
     if not own:
         pen.grip("the right edge", (slab.outline[1][0], 0), lambda x, y: {"length": 2 * x})
     if load := _movable(slab):
         loose = {"load": "point, anywhere"} if not own and isinstance(load, slabs.PointLoad) else {}
-        pen.grip("the load", _centre(load), lambda x, y: {"load_x": x, "load_y": y, **loose})
+        pen.grip("the load", _centre(load), lambda x, y: {"load_at": snapped(x, y), **loose})
     if slab.columns:
-        pen.grip("the column", slab.columns[0], lambda x, y: {"column_x": x, "column_y": y})
+        pen.grip("the column", slab.columns[0], lambda x, y: {"column_at": snapped(x, y)})
