@@ -325,3 +325,39 @@ def torsion(g, r):
         "residual": r(k * (1 - ratio)),
         "rectangle": r(k * r(40**2 * (3 * g.width - 40) / 6) / 1e6),
     }
+
+
+def biaxial(g, r):
+    squash = r(235 * g.width * g.depth / 1e3)
+    strong, weak = r(235 * g.width * g.depth**2 / 4e6), r(235 * g.depth * g.width**2 / 4e6)
+    m_y, m_z = r(g.strong / strong), r(g.weak / weak)
+    factor = r(brentq(lambda x: m_z * x + 0.75 * (m_y * x) ** 2 - 1, 0, 9))
+    arm = r(0.05 * g.height / strong)
+    return {
+        "steep_branch": "1 - 0.75 m_y^2",
+        "factor": factor,
+        "tilt": r(degrees(atan2(g.depth / 2, r(0.75 * factor * m_y * g.width)))),
+        "reduced_moment": r(strong * (1 - r(g.force / squash) ** 2)),
+        "post": r(brentq(lambda P: arm * P + (P / squash) ** 2 - 1, 0, squash)),
+        "corner": "4.5 f_c (b/2 - e_y) (h/2 - e_z)",
+        "arch": "4 H (h - H/(b f_c))/l",
+        "why": "b",
+    }
+
+
+def slab_bounds(g, r):
+    a, b, twist = g.length, g.width, r(min(g.top, sqrt(g.along * g.across)))
+    strips = r(8 * g.along / a**2) + r(8 * g.across / b**2)
+    limit = min(g.along / 6, g.across / 20)
+    return {
+        "strips": r(strips),
+        "field_load": "8 A/a^2 + 8 B/b^2 + 8 C/(a b)",
+        "design": 6 + abs(g.twist),
+        "point_factor": r(
+            brentq(lambda x: (g.along - 6 * x) * (g.across - 20 * x) - (g.twist * x) ** 2, 0, limit)
+        ),
+        "field": {"A": g.along, "B": g.across, "C": twist},
+        "lower": r(strips + 8 * twist / (a * b)),
+        "upper": r(r(4 * (g.across * a + g.along * b) / b) / r(b * (a - b) / 2 + b**2 / 3)),
+        "why": "c",
+    }

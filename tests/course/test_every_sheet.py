@@ -9,6 +9,15 @@ pytestmark = pytest.mark.parametrize("name", sheet_names())
 
 # Students keep their numbers in every release. Never change an entry here.
 PINNED = {
+    "slab_bounds": {
+        "length": 6.5,
+        "width": 5.5,
+        "along": 16,
+        "across": 50,
+        "top": 15,
+        "twist": -15,
+    },
+    "biaxial": {"width": 80, "depth": 150, "strong": 35, "weak": 40, "force": 1500, "height": 1.6},
     "hinge": {"flange": 90, "web": 200, "plate": 12, "strength": 275, "span": 6},
     "torsion": {"radius": 48, "f_y": 355, "twist": 1.8, "width": 100},
     "slab_strip": {"resistance": 80, "edge": 0.1, "inner": 1.4},

@@ -149,6 +149,9 @@ def test_no_earlier_formula_breaks_a_route(name):
 
 
 def wrong_answers(right, rng):
+    if isinstance(right, str):
+        yield from sorted({*"abc"} - {right})
+        return
     for factor in 1e-2, 0.3, 0.6, 0.93, 1.07, 1.6, 3.1, 1e3:
         if isinstance(right, dict):
             yield {k: factor * x for k, x in right.items()}

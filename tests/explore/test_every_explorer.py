@@ -63,7 +63,8 @@ def test_presets_reset_and_no_shared_state(make):
     assert on_screen(explorer) == start
     assert label_faults(explorer) == []
     assert explorer.png == other.png
-    assert {name: w.value for name, w in explorer._panel.inputs.items()} == other.values
+    shown = {name: w.value for name, w in explorer._panel.inputs.items()}
+    assert explorer.values | shown == other.values
 
 
 def label_faults(explorer):

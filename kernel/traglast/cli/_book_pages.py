@@ -50,11 +50,10 @@ def notebook(content: dict[str, Any]) -> str:
                 parts.append(highlight(source, PythonLexer(), HtmlFormatter()))
             parts += map(_output, cell["outputs"])
         else:
-            html = markdown(source)
             for name, data in cell.get("attachments", {}).items():
                 picture = "".join(data["image/png"])
-                html = html.replace(f'"attachment:{name}"', f'"data:image/png;base64,{picture}"')
-            parts.append(html)
+                source = source.replace(f"attachment:{name}", f"data:image/png;base64,{picture}")
+            parts.append(markdown(source))
     return "\n".join(parts)
 
 
