@@ -4,7 +4,7 @@ import numpy as np
 
 from tools.sketches import drawn
 from tools.sketches.bars import arrows_at, box, circle
-from tools.sketches.elements import element, plane_axes
+from tools.sketches.elements import element, plane_axes, struts
 from tools.sketches.parts import Graph
 from traglast import stress
 from traglast.plots._kit.actions import force
@@ -38,11 +38,11 @@ def _circle(pen: Pen, colour: str = INK) -> Graph:
 @drawn(2.7, "ab")
 def point(web: Pen, cut_out: Pen) -> None:
     web.fill([box(4, 1.6)], BODY, edge=INK)
-    wall(web, [(2, -1), (2, 1)], -1)
-    force(web, (-1.8, 0.8), DOWN, length=22)
-    web.fill([box(0.3, 0.3, (0.6, 0.35))], LOAD, 0.6, INK)
-    web.text((0.6, 0.2), "the element", INK, DOWN)
-    plane_axes(web, (-2, -1.1))
+    wall(web, [(-2, -1), (-2, 1)])
+    force(web, (1.8, 0.8), DOWN, length=22)
+    web.fill([box(0.3, 0.3, (-0.6, 0.35))], LOAD, 0.6, INK)
+    web.text((-0.6, 0.2), "the element", INK, DOWN)
+    plane_axes(web, (-1.6, -1.1))
     cut_out.fill([box(2, 2)], BODY, edge=INK)
     element(cut_out, [r"$\sigma_x$", r"$\sigma_z$"], r"$\tau_{xz}$")
 
@@ -60,8 +60,9 @@ def wedge(areas: Pen, forces: Pen) -> None:
     areas.text(corners[2] / 2, r"$\cos\varphi$", INK, LEFT)
     areas.text(middle - 0.65 * t, "1", YIELDING, n)
     areas.line([middle, np.add(middle, (0.9, 0))], NOTE, 0.7, "--")
-    axes(areas, middle + 0.06 * n, {"$n$": n, "$t$": t}, length=32)
-    angle(areas, middle, RIGHT, n, r"$\varphi$", 46, signed=True)
+    axes(areas, middle, {"$n$": n}, length=58)
+    axes(areas, middle + 0.09 * n + 0.2 * t, {"$t$": t}, length=28)
+    angle(areas, middle, RIGHT, n, r"$\varphi$", 38, signed=True)
     plane_axes(areas, (-0.9, 0.6))
     title(areas.ax, "the areas of the faces")
     force(forces, middle, n, r"$\sigma_n$", YIELDING, 26, True, 11)
@@ -87,8 +88,9 @@ def construction(first: Pen, second: Pen) -> None:
         graph.dot((3, 0), "3", INK, (-1, 1))
     first.line([(8, 0), X], NOTE, 0.7, "--")
     first.text((5.5, 0), "5", NOTE, DOWN)
-    first.text((8, 2), "4", NOTE, LEFT)
-    first.text((5.5, 2), "$R$", INK, (-1, 1))
+    first.text((8, 2.6), "4", NOTE, LEFT)
+    first.text((6, 2.4), "$R$", INK, (-1, 1))
+    angle(first, (3, 0), X - (3, 0), RIGHT, r"$2\varphi_1$", 18, signed=True)
     graph.dot((3 + RADIUS, 0), r"$\sigma_1$", TENSION, (1, 1))
     graph.dot((3 - RADIUS, 0), r"$\sigma_3$", COMPRESSION, (-1, 1))
     turned = stress.mohr(STATE).point(np.pi / 6)
@@ -123,10 +125,12 @@ def pole(finding: Pen, using: Pen) -> None:
         (3 + RADIUS, TENSION, r"$\sigma_1$"),
         (3 - RADIUS, COMPRESSION, r"$\sigma_3$"),
     ):
-        graph.line([POLE, (x, 0) + 0.15 * ((x, 0) - POLE)], colour, 1.4)
+        beyond, ink = (1.2, YIELDING) if x > 0 else (0.1, NOTE)
+        graph.line([POLE, (x, 0) + beyond * ((x, 0) - POLE)], ink, 1.6)
         graph.dot((x, 0), words, colour, (np.sign(x), 1))
     using.line([POLE, (8, 3)], NOTE, 0.7, "--")
     angle(using, POLE, UP, (3 + RADIUS, 0) - POLE, r"$\varphi_1$", 34, towards=LEFT)
+    using.text((11, 4.8), "the crack", YIELDING, UP)
     title(finding.ax, "find the pole")
     title(using.ax, "use it")
 
@@ -150,17 +154,24 @@ def principal(given: Pen, turned: Pen) -> None:
         sketch(pen.ax, box(4.2, 3.8))
 
 
-@drawn(2.2, "ab")
-def strain(shape: Pen, plot: Pen) -> None:
+@drawn(2.5, "abc")
+def strain(shape: Pen, plot: Pen, cracked: Pen) -> None:
     shape.line([*box(2, 2, (1, -1)), (0, -2)], GUIDE, 1.2)
     a, b = np.array([2.1, -0.4]), np.array([0.4, -2.4])
     shape.line([(0, 0), a, a + b, b, (0, 0)], INK, 1.6)
-    angle(shape, (0, 0), RIGHT, a, r"$\gamma/2$", 66, towards=UP)
-    angle(shape, (0, 0), DOWN, b, r"$\gamma/2$", 66, towards=LEFT)
+    angle(shape, (0, 0), RIGHT, a, r"$\gamma/2$", 56, towards=UP)
+    angle(shape, (0, 0), DOWN, b, r"$\gamma/2$", 56, towards=LEFT)
+    plane_axes(shape, (-0.6, 0.6))
     graph = Graph(plot)
     graph.axes((-0.6, 6), (-2.7, 2.9), r"$\varepsilon$", r"$\gamma/2$")
     graph.line(circle(2.5, (2.5, 0)), INK, 1.4)
     graph.line([(1, 2), (4, -2)], INK, 0.9)
-    graph.dot((1, 2), "X (1, 2)", INK, (1, 0))
+    graph.dot((1, 2), "X (1, 2)", INK, (1, 1))
     graph.dot((4, -2), "Z (4, −2)", INK, (1, -1))
+    graph.dot((2.5, 0), "2.5", INK, (1, 1))
     graph.dot((5, 0), "5", INK, (1, 1))
+    struts(cracked, box(2, 2), 2)
+    opening = np.array([1, -2]) / 5**0.5
+    for side in 1, -1:
+        words = r"$\varepsilon_1$" * (side > 0)
+        force(cracked, 1.12 * side * opening, side * opening, words, TENSION, 22, True)

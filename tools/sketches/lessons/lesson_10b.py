@@ -14,37 +14,40 @@ from traglast.plots._kit.colours import (
     FAINT,
     FIRST,
     INK,
+    LOAD,
     NOTE,
     SECOND,
     TENSION,
     YIELDING,
 )
-from traglast.plots._kit.panels import title
+from traglast.plots._kit.panels import sketch, title
 from traglast.plots._kit.pen import Pen
 from traglast.plots._kit.shapes import DOWN, LEFT, RIGHT, UP
 
 
-@drawn(2.8, "ab")
-def bracket(plate: Pen, profiles: Pen) -> None:
-    plate.fill([box(3, 3, (1.5, 0))], BODY, edge=INK)
-    wall(plate, [(3, -1.8), (3, 1.8)], -1)
-    force(plate, (0, 1.5), DOWN, "$V$ = 100 kN", length=24)
-    plane_axes(plate, (0, 0))
-    dimension(plate, (0, -1.8), (3, -1.8), "$l$ = 300 mm", gap=8)
-    dimension(plate, (0, -1.5), (0, 1.5), "$d$ = 300 mm", LEFT)
+@drawn(2.8)
+def bracket(pen: Pen) -> None:
+    pen.fill([box(3, 3, (1.5, 0))], BODY, edge=INK)
+    wall(pen, [(3, -1.8), (3, 1.8)], -1)
+    levels = np.linspace(-1, 1, 5)
+    arrows_at(pen, np.outer(levels, UP) - (0.12, 0), np.outer(0.46 - 0.2 * levels**2, DOWN), LOAD)
+    pen.text((-0.12, 0), "$V$ = 100 kN", LOAD, LEFT)
+    plane_axes(pen, (0, 0))
+    dimension(pen, (0, -1.8), (3, -1.8), "$l$ = 300 mm", gap=8)
+    dimension(pen, (0, -1.5), (0, 1.5), "$d$ = 300 mm", LEFT, 84)
     for name, z in zip("ABC", (1.5, 0.75, 0), strict=True):
-        Graph(plate).dot((3, z), name, INK, (-1, -1))
+        Graph(pen).dot((3, z), name, INK, (-1, -1))
     z = np.linspace(-1.5, 1.5, 31)
-    stress_block(profiles, 0, [1.5, -1.5], [0.9, -0.9])
-    profiles.fill([np.column_stack([2.4 - 0.4 * (2.25 - z**2), z])], FIRST, 0.2, INK)
+    stress_block(pen, 4.9, [1.5, -1.5], [0.7, -0.7])
+    pen.fill([np.column_stack([7.4 - 0.35 * (2.25 - z**2), z])], FIRST, 0.2, INK)
     for point, words, colour, side in (
-        ((0.9, 1.5), "+200", TENSION, RIGHT),
-        ((-0.9, -1.5), "−200", COMPRESSION, LEFT),
-        ((1.5, 0), "−50", FIRST, LEFT),
-        ((0, 1.7), r"$\sigma_x$", INK, UP),
-        ((2.3, 1.7), r"$\tau_{xz}$", INK, UP),
+        ((5.6, 1.5), "+200", TENSION, RIGHT),
+        ((4.2, -1.5), "−200", COMPRESSION, DOWN),
+        ((6.6, 0), "−50", FIRST, LEFT),
+        ((4.9, 1.6), r"$\sigma_x$", INK, UP),
+        ((7.4, 1.6), r"$\tau_{xz}$", INK, UP),
     ):
-        profiles.text(point, words, colour, side)
+        pen.text(point, words, colour, side)
 
 
 @drawn(2.4)
@@ -73,6 +76,20 @@ def strips(pen: Pen) -> None:
     dimension(pen, (-3, -1), (-3, 1), "100 mm", LEFT, 34)
 
 
+@drawn(2, "ab")
+def slipping(face: Pen, edge: Pen) -> None:
+    for pen, depth, words in (face, 2, "the face of the plate"), (edge, 0.7, "its edge"):
+        pen.fill([box(3, depth)], BODY, edge=INK)
+        pen.line([(-depth / 2, -depth / 2), (depth / 2, depth / 2)], YIELDING, 2)
+        for side in 1, -1:
+            force(pen, (1.5 * side, 0), (side, 0), r"$\sigma_1$" * (side > 0), TENSION, 22, True)
+        sketch(pen.ax, box(4.6, 2.6))
+        title(pen.ax, words)
+    face.text((0, 0), "a cut of lesson 10", YIELDING, (1, -1))
+    edge.text((0, -0.35), "a cut that leans out of the plate", YIELDING, DOWN)
+    edge.text((0, 0.35), "no stress on the surface", NOTE, UP)
+
+
 @drawn(2.5, "ab")
 def circles(unlike: Pen, alike: Pen) -> None:
     for pen, (low, high), words in (
@@ -84,6 +101,7 @@ def circles(unlike: Pen, alike: Pen) -> None:
         pen.fill([circle((high - low) / 2, ((high + low) / 2, 0))], FAINT, 0.25, INK)
         for x in low, high:
             graph.line(circle(abs(x) / 2, (x / 2, 0)), INK, 0.8, "--")
+        graph.dot((0, 0), "0", INK, (1, -1))
         graph.dot((low, 0), r"$\sigma_3$", INK, (-1, -1))
         graph.dot((high, 0), r"$\sigma_1$", INK, (1, -1))
         graph.dot(((ends[0] + high) / 2, 1), "largest shear", YIELDING, (1, 1))

@@ -5,7 +5,7 @@ import shapely
 
 from tools.sketches import drawn
 from tools.sketches.bars import box, circle
-from tools.sketches.elements import element, mesh, struts
+from tools.sketches.elements import element, mesh, plane_axes, struts
 from tools.sketches.parts import Graph
 from traglast.plots._kit.actions import force
 from traglast.plots._kit.annotations import angle, dimension
@@ -22,6 +22,7 @@ from traglast.plots._kit.colours import (
     TENSION,
     YIELDING,
 )
+from traglast.plots._kit.lettering import short
 from traglast.plots._kit.oblique import Oblique
 from traglast.plots._kit.panels import sketch, title
 from traglast.plots._kit.pen import Pen
@@ -32,6 +33,7 @@ from traglast.plots._kit.shapes import DOWN, LEFT, RIGHT, UP, unit
 def parts(whole: Pen, concrete: Pen, bars: Pen) -> None:
     whole.fill([box(2, 2)], BODY, edge=INK)
     element(whole, ["$n_x$", "$n_z$"], "$n_{xz}$", colour=LOAD)
+    plane_axes(whole, (-2.2, 2))
     struts(concrete, box(2, 2), 1.41)
     element(concrete, ["$p_x$", "$p_z$"], "$n_{xz}$", (-1, -1, 1), COMPRESSION)
     bars.line([*box(2, 2), (-1, -1)], GUIDE, 1)
@@ -93,19 +95,37 @@ def cones(pen: Pen) -> None:
         )
         pen.lines([view([tip, point]) for point in rim[::10]], colour, 0.7)
     pen.line(view(rim), INK, 2)
-    for end, words in ((1.25, 0, 0), "$p_x$"), ((0, 0, 0.75), "$n_{xz}$"):
+    pen.line(view([(1, 0, 0), (0, 1, 0), (0.5, 0.5, 0), (0.5, 0.5, 0.5)]), INK, 0.8, "--")
+    for end, words in ((1.25, 0, 0), "$p_x$"), ((0, 1.3, 0), "$p_z$"), ((0, 0, 0.75), "$n_{xz}$"):
         pen.arrows((0, 0), view(end), NOTE, 0.7)
         pen.text(view(end), words, NOTE, view(end))
     for point, words, side in (
         ((0, 0, 0), "0", DOWN),
         ((1, 0, 0), "$C$", DOWN),
-        ((0, 1, 0), "$p_z = C$", (-1, 0.6)),
+        ((0, 1, 0), "$C$", DOWN),
         ((1, 1, 0), "($C$, $C$)", RIGHT),
-        ((0.5, 0.5, 0.5), "the top: $C/2$", UP),
+        ((0.5, 0.5, 0.5), "the top: $n_{xz} = C/2$", UP),
     ):
         Graph(pen).dot(view(point), words, INK, side)
     pen.text((0.2, 0.2), "cracked", TENSION, (-1, 1))
     pen.text((1.3, 0.42), "crushed", COMPRESSION, (1, 1))
+
+
+@drawn(2.7, "abc")
+def ranges(*pens: Pen) -> None:
+    cases = ((0, 0), (1000, 500), 1), ((-1100, 0), (1500, 500), 2), ((-2600, 0), (1600, 400), 5)
+    for pen, ((n_x, n_z), best, regime) in zip(pens, cases, strict=True):
+        graph = Graph(pen)
+        graph.axes((0, 2400), (0, 2300), "$p_x$", "$p_z$")
+        pen.line([(2000, 0), (2000, 2000), (0, 2000)], GUIDE, 0.8)
+        allowed = shapely.Polygon(box(2000, 1000, (-n_x, -n_z))) & shapely.box(0, 0, 2000, 2000)
+        pen.fill([shapely.get_coordinates(allowed)], STEEL, 0.25, STEEL)
+        pen.line([(2000, 0), (0, 2000)], INK, 1.6)
+        graph.dot((1000, 1000), "the top", INK, (1, 1))
+        graph.text((400, 1600), "rim", INK, (1, 1))
+        graph.text((2000, 0), "$C$", NOTE, DOWN)
+        graph.dot(best, f"{best[0]}, {best[1]}", YIELDING, (-1, 1) if regime == 1 else (-1, -0.3))
+        title(pen.ax, f"$n_x$ = {short(n_x)}: regime {regime}")
 
 
 @drawn(3.9)
@@ -135,5 +155,7 @@ def regimes(pen: Pen) -> None:
         ((-3, -2.4), "$-C - S_z$ = −2500", LEFT),
     ):
         graph.text(point, words, NOTE, side)
+    for corner, side in ((0, -0.5), (-1, -1)), ((-2, -1.5), (1, 1)):
+        graph.dot(corner, ", ".join(short(1000 * value) for value in corner), NOTE, side)
     pen.arrows((0, 0), (-1.1, 0.1), LOAD, 1.6)
     graph.dot((-1.1, 0.1), "our example", LOAD, (-0.3, 1))

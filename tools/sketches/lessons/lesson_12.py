@@ -3,7 +3,7 @@
 import numpy as np
 
 from tools.sketches import drawn
-from tools.sketches.bars import box
+from tools.sketches.bars import arrows_at, box
 from tools.sketches.elements import element, mesh, plane_axes, struts
 from tools.sketches.parts import Graph
 from traglast.plots._kit.actions import force
@@ -65,6 +65,8 @@ def girder(pen: Pen) -> None:
         pen.fill([box(8, 0.24, (0, z))], BODY, edge=INK)
         pen.text((4, z), "chord", INK, RIGHT)
     pen.text((4, 0), "web with stirrups", INK, RIGHT)
+    force(pen, (-4.25, 0.6), UP, "shear force", length=34)
+    plane_axes(pen, (-6.6, 0.4))
 
 
 @drawn(2.9)
@@ -86,9 +88,12 @@ def crushing(pen: Pen) -> None:
 def cantilever(pen: Pen) -> None:
     pen.fill([box(3, 2, (1.5, 0))], BODY, edge=INK)
     wall(pen, [(3, -1.2), (3, 1.2)], -1)
-    force(pen, (0, 1), DOWN, "450 kN", length=22)
+    arrows_at(
+        pen, np.outer([-0.6, 0, 0.6], UP) - (0.1, 0), [(0, -0.35), (0, -0.55), (0, -0.35)], LOAD
+    )
+    pen.text((-0.1, 0), "450 kN", LOAD, LEFT)
     plane_axes(pen, (0, 0))
     dimension(pen, (0, -1.2), (3, -1.2), "3 m", gap=8)
-    dimension(pen, (0, -1), (0, 1), "2 m", LEFT)
-    for name, z, side in ("A", 1, (-1, -1)), ("B", 0, LEFT), ("C", -1, (-1, 1)):
+    dimension(pen, (0, -1), (0, 1), "2 m", LEFT, 60)
+    for name, z, side in ("1", 1, (-1, -1)), ("2", 0, LEFT), ("3", -0.5, LEFT), ("4", -1, (-1, 1)):
         Graph(pen).dot((3, z), name, INK, side)

@@ -1,5 +1,7 @@
 """A floor that folds like a hipped roof, and a fan."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from tools.sketches import drawn
@@ -47,36 +49,38 @@ def folded(pen: Pen) -> None:
         pen.fill([PLAN(face)], FAINT, shade)
     pen.line(PLAN([a, b, c, d, a]), INK, 2.2)
     pen.lines([PLAN([a, e, f, b]), PLAN([d, e]), PLAN([c, f])], YIELDING, 2)
-    pen.arrows((0, 0), PLAN((0, 0, 0.45)), INK, 1)
-    pen.text((0, -0.2), "$w$", INK, RIGHT)
+    pen.line(PLAN([(-2, 0, 0), (2, 0, 0)]), NOTE, 0.7, "--")
+    dimension(pen, (0, 0), PLAN((0, 0, 0.45)), "$w$", RIGHT, 0)
     pen.text(PLAN((0, 2, 0)), "each panel turns about its wall", INK, UP)
 
 
-@drawn(2.5, "ab")
-def kinks(ridge: Pen, hip: Pen) -> None:
-    ridge.line([(-2, 0), (2, 0)], GUIDE, 1.5)
-    for x in -2, 2:
-        support(ridge, (x, 0), "pinned")
-    ridge.line([(-2, 0), (0, -0.7), (2, 0)], INK, 2.4)
-    ridge.line([(0, -0.7), (1.4, -1.19)], NOTE, 0.7, "--")
-    hinges(ridge, (0, -0.7))
-    angle(ridge, (-2, 0), RIGHT, (2, -0.7), r"$\theta$", 56)
-    angle(ridge, (0, -0.7), (2, -0.7), (2, 0.7), r"$2\theta$", 36)
-    dimension(ridge, (0, 0), (0, -0.7), "$w$", LEFT, 0)
-    dimensions(ridge, [(-2, 0), (0, 0), (2, 0)], ["2 m"] * 2, UP, 12)
+def _fold(pen: Pen, half: float, drop: float, words: Sequence[str]) -> None:
+    """A cut from wall to wall, with its slope, kink, drop and half length named."""
+    pen.line([(-half, 0), (half, 0)], GUIDE, 1.5)
+    for x in -half, half:
+        support(pen, (x, 0), "pinned")
+    pen.line([(-half, 0), (0, -drop), (half, 0)], INK, 2.4)
+    pen.line([(0, -drop), (0.7 * half, -1.7 * drop)], NOTE, 0.7, "--")
+    hinges(pen, (0, -drop))
+    angle(pen, (0, -drop), (half, -drop), (half, drop), words[0], 26, towards=(1, -1))
+    dimension(pen, (0, 0), (0, -drop), words[1], LEFT, 0)
+    dimensions(pen, [(-half, 0), (0, 0), (half, 0)], [words[2]] * 2, UP, 12)
+
+
+@drawn(2.5, "abc")
+def kinks(ridge: Pen, hip: Pen, across: Pen) -> None:
+    _fold(ridge, 2, 1, [r"$2\theta = w$", "$w$", "2 m"])
     title(ridge.ax, "a cut across the ridge")
+    _fold(across, 1.41, 0.5, [r"$0.707\,w$", "$w/2$", "1.41 m"])
+    title(across.ax, "the cut across the hip")
     hip.fill([box(3.4, 2.6, (1.7, 1.3))], "#F4F4F4")
     hip.line([(0, 2.6), (0, 0), (3.4, 0)], INK, 2.4)
     hip.line([(0, 0), (2, 2), (3.4, 2)], YIELDING, 2)
     cut(hip, (0, 2), (2, 0), "the cut")
-    for start, way, words, side in (
-        ((2.6, 0.4), UP, r"I slopes by $\theta$", RIGHT),
-        ((0.5, 2.3), RIGHT, r"II slopes by $\theta$", RIGHT),
-    ):
-        hip.arrows(start, np.add(start, 0.6 * np.array(way)), FIRST, 1.4)
-        hip.text(np.add(start, 0.6 * np.array(way)), words, FIRST, side)
+    hip.text((2.7, 1), "I", INK)
+    hip.text((1, 2.2), "II", INK)
     angle(hip, (0, 0), RIGHT, (1, 1), "45°", 20)
-    title(hip.ax, "a cut across a hip, in plan")
+    title(hip.ax, "a corner in plan")
 
 
 @drawn(2.2)
@@ -102,6 +106,7 @@ def fan(plan: Pen, side: Pen) -> None:
     plan.line(rim, FIRST, 1.8, "--")
     plan.dots((0, 0), LOAD, 8)
     dimension(plan, rim[0], rim[1], r"$r\,d\psi$", RIGHT, 8)
+    plan.text((0.7, 0.14), r"$d\psi$", INK)
     dimension(plan, (0, 0), (-1, 0), "$r$", DOWN, 8, rim)
     side.line([(-1.6, 0), (-1, 0), (0, -0.35), (1, 0), (1.6, 0)], INK, 2.4)
     side.dots([(-1, 0), (1, 0)], FIRST, 8)
@@ -124,6 +129,8 @@ def strip(pyramid: Pen, fans: Pen) -> None:
         pen.dots((0, 0), LOAD, 8)
     dimension(pyramid, (-1.3, -1), (1.3, -1), "$2a$")
     dimension(pyramid, (-2.5, -1), (-2.5, 1), "$2b$", LEFT, 8)
+    dimension(fans, (-1 / np.tan(0.9), -1), (1 / np.tan(0.9), -1), r"$2b\cot\varphi$")
+    dimension(fans, (-2.5, -1), (-2.5, 1), "$2b$", LEFT, 8)
     fans.line([(0, 0), (2.3, 0)], NOTE, 0.7, "-.")
     fans.line([rim[-1], 1.45 * rim[-1]], NOTE, 0.7)
     angle(fans, (0, 0), RIGHT, rim[-1], r"$\varphi$", 72)

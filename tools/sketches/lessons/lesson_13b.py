@@ -55,13 +55,24 @@ def layers(plan: Pen, space: Pen) -> None:
         middle = PLAN((1.5, 0, depth))
         force(space, middle, (sign, 0), "$m_x/z$", colour, 26, sign > 0, 12)
         arrows_at(space, np.add(middle, (0.15, 0)), PLAN((0, 1.7 * sign, 0)), FIRST, 1.4)
+        space.text(PLAN((1.5, -1.5, depth)), "$m_{xy}/z$", FIRST, (1, -0.4))
         space.text(PLAN((0, 0, depth)), words, INK)
     dimension(space, PLAN((-1.5, -1.5, 0)), PLAN((-1.5, -1.5, 1.7)), "$z$", LEFT, 8)
     title(space.ax, "both layers, with the forces on one face")
 
 
-@drawn(2.1)
-def element(pen: Pen) -> None:
+@drawn(2.5, "ab")
+def element(pen: Pen, plan: Pen) -> None:
+    plan.fill([box(2, 2)], BODY, edge=INK)
+    force(plan, LEFT, LEFT, "$m_x$", TENSION, 18, True)
+    force(plan, RIGHT, RIGHT, "$m_x + dm_x$", TENSION, 26, True)
+    arrows_at(plan, np.array([(0, 1.15), (0, -1.15)]), [(1.5, 0), (-1, 0)], FIRST, 1.6)
+    plan.text((0, 1.15), "$m_{xy} + dm_{xy}$", FIRST, UP)
+    plan.text((0, -1.15), "$m_{xy}$", FIRST, DOWN)
+    plan.text((0, -1), "$dx$", NOTE, UP)
+    plan.text((-1, 0), "$dy$", NOTE, RIGHT)
+    title(plan.ax, "the bottom layer: forces along $x$, times $z$")
+    title(pen.ax, "from the side")
     pen.fill([box(2.4, 1)], BODY, edge=INK)
     line_load(pen, [(-1.2, 0.5), (1.2, 0.5)], (0, -14), ("$q$",))
     arrows_at(pen, np.array([(-1.32, 0), (1.32, 0)]), [(0, 0.9), (0, -0.9)], INK, 1.5)
@@ -99,6 +110,10 @@ def twisting(plan: Pen, corner: Pen) -> None:
             curve = np.column_stack([x, level / x])
             plan.line(curve[curve[:, 1] <= 2] * (sx, sy), FIRST, 0.9)
         plan.text((4 * sx, 2 * sy), "+30" if sx * sy < 0 else "−30", FIRST, (0, sy))
+    for level, x in (2, 2), (4, 2.83):
+        plan.text(
+            (x, -x / 2), str(level * 30 / 8).removesuffix(".0"), FIRST, (-1, 1), optional=True
+        )
     plan.text((0, 0), "0", FIRST)
     title(plan.ax, "$m_{xy}$ in kNm/m")
     corner.fill([box(2, 2, (1, 1))], "#F4F4F4")
@@ -112,8 +127,24 @@ def twisting(plan: Pen, corner: Pen) -> None:
 
 
 @drawn(1.9)
+def edge(pen: Pen) -> None:
+    for k in range(4):
+        pen.fill([box(2, 0.9, (2 * k + 1, 0))], BODY, edge=INK)
+        if k:
+            arrows_at(
+                pen, np.array([(2 * k + 0.2, 0), (2 * k + 1.8, 0)]), [(0, 0.8), (0, -0.8)], FIRST
+            )
+    arrows_at(pen, np.array([(1, 0.25), (1, -0.25)]), [(1.2, 0), (-1.2, 0)], FIRST)
+    dimension(pen, (0, -0.45), (2, -0.45), "$ds$", gap=10)
+    pen.text((1, 0.45), r"the couple $m_{xy}\,ds$", FIRST, UP)
+    pen.text((4.4, 0.45), "the same as two forces $m_{xy}$", FIRST, UP)
+    pen.text((6, -0.45), "these two cancel", NOTE, DOWN)
+    pen.text((8, 0), "left over at the corner", INK, RIGHT)
+
+
+@drawn(1.9)
 def bounds(pen: Pen) -> None:
-    pen.fill([box(12.5, 0.7, (20.25, 0.35))], SECOND, 0.2)
+    pen.fill([box(12.25, 0.7, (20.125, 0.35))], SECOND, 0.2)
     pen.fill([box(2.5, 0.7, (27.75, 0.35))], FIRST, 0.2)
     pen.text((20, 0.35), "safe fields", SECOND)
     pen.text((27.9, 0.35), "mechanisms", FIRST)

@@ -1,0 +1,126 @@
+"""From a bridge to stringers and walls."""
+
+import numpy as np
+
+from tools.sketches import drawn
+from tools.sketches.bars import arrows_at, box, section_axes
+from tools.sketches.girders import TRAPEZOID, rectangle, section
+from tools.sketches.parts import Graph
+from traglast.plots._kit.actions import force
+from traglast.plots._kit.annotations import dimension
+from traglast.plots._kit.colours import BODY, FIRST, GUIDE, INK, LOAD, SECOND, STEEL
+from traglast.plots._kit.oblique import Oblique
+from traglast.plots._kit.panels import title
+from traglast.plots._kit.pen import Pen
+from traglast.plots._kit.shapes import DOWN, LEFT, RIGHT, UP, left_of, unit
+
+
+@drawn(2.3, "ab")
+def bridge(real: Pen, model: Pen) -> None:
+    half = np.array([(5, 1.2), (5, 1.02), (3.15, 0.85), (1.62, -1.15)])
+    hole = np.array([(2.65, 0.85), (-2.65, 0.85), (-1.38, -0.85), (1.38, -0.85)])
+    real.fill([np.vstack([half, half[::-1] * (-1, 1)]), hole], BODY, edge=INK)
+    real.fill([box(1.9, 1.5, (3.3, 2.3))], LOAD, 0.3, LOAD)
+    real.lines([[(x, 1.25), (x, 1.55)] for x in (2.6, 4)], LOAD, 4)
+    real.text((3.3, 2.3), "lorry", INK)
+    section(model, TRAPEZOID)
+    section_axes(model, sense="$T$")
+    dimension(model, TRAPEZOID[3], TRAPEZOID[0], "6 m", UP, 24)
+    dimension(model, TRAPEZOID[2], TRAPEZOID[1], "3 m", DOWN, 22)
+    dimension(model, TRAPEZOID[1], TRAPEZOID[0], "$h$ = 2 m", RIGHT, 20)
+
+
+@drawn(2.9)
+def piece(pen: Pen) -> None:
+    view, ring = Oblique((1, 0), (-0.3, -0.24), (0, -1)), TRAPEZOID * (1, -1)
+    for k in 2, 1, 0, 3:
+        ends = ring[[k, (k + 1) % 4]]
+        pen.fill(
+            [np.vstack([view.section(ends, 0), view.section(ends[::-1], 4)])],
+            ("#DADADA", "#F0F0F0")[k % 2],
+            1,
+            INK,
+        )
+    face = view.section(ring, 4)
+    pen.fill([face], "#FFFFFF", 0.7, INK)
+    for k, corner in enumerate(face):
+        if k != 2:
+            pen.line([view.section(ring[k], 0), corner], STEEL, 3)
+        force(pen, corner, RIGHT, f"$Z_{2 * k + 1}$", STEEL, 58 - 22 * (k > 1), True)
+        chord = face[(k + 1) % 4] - corner
+        arrows_at(pen, corner + chord / 2, 0.6 * chord, FIRST, 1.8)
+        pen.text(corner + chord / 2, f"$S_{2 * k + 2}$", FIRST, left_of(unit(chord)) * -1)
+    pen.text(view((1.6, 0, -1)), "wall 8", INK)
+    pen.text(view((1.6, 2.25, 0)), "wall 2", INK)
+    view.axes(pen, (-1.6, 0, -0.8))
+
+
+@drawn(2.5, "ab")
+def swept(one: Pen, every: Pen) -> None:
+    for pen in one, every:
+        section(pen, TRAPEZOID, "", "", [1.4, 0, 0, 0] if pen is one else [1.4] * 4)
+        Graph(pen).dot((0, 0), "O", INK, LEFT)
+    one.fill([[(0, 0), *TRAPEZOID[:2]]], SECOND, 0.25, SECOND)
+    foot = 1.8 * np.array([0.8, -0.6])
+    one.line([(0, 0), foot, TRAPEZOID[1]], INK, 0.8, "--")
+    one.text(0.45 * foot, "$r_k$", INK, (-1, -1))
+    dimension(one, *TRAPEZOID[:2], "$a_k$", (0.8, -0.6), 12, aligned=True)
+    for k in range(4):
+        every.fill(
+            [[(0, 0), TRAPEZOID[k - 1], TRAPEZOID[k]]], SECOND, 0.12 + 0.15 * (k % 2), SECOND
+        )
+    title(one.ax, "one wall")
+    title(every.ax, "together they fill $A_0$")
+
+
+@drawn(1.8, "abc")
+def flows(*pens: Pen) -> None:
+    cases = (
+        ("from $T$", [222] * 4),
+        ("+ from $Q$", [300, 0, -300, 0]),
+        ("= together", [522, 222, -78, 222]),
+    )
+    for pen, (words, S) in zip(pens, cases, strict=True):
+        section(pen, TRAPEZOID, "", [str(abs(x)) for x in S], np.sign(S) * (0.7 + np.abs(S) / 400))
+        title(pen.ax, words)
+
+
+@drawn(2.4)
+def stringer(pen: Pen) -> None:
+    pen.line([(0, 0), (4, 0)], STEEL, 5)
+    force(pen, (0, 0), LEFT, "$Z_1$", STEEL, 28, True)
+    force(pen, (4, 0), RIGHT, "$Z_1 + dZ_1$", STEEL, 28, True)
+    for side, name in (1, "8"), (-1, "2"):
+        pen.fill([box(4, 0.9, (2, 1.3 * side))], BODY, edge=INK)
+        pen.text((2, 1.4 * side), f"wall {name}", INK)
+        arrows_at(
+            pen,
+            np.array([(2, 0.2 * side), (2, 0.72 * side)]),
+            [(-2 * side, 0), (2 * side, 0)],
+            FIRST,
+            1.5,
+        )
+        pen.text((3, 0.45 * side), rf"$S_{name}\,dx$", FIRST, RIGHT)
+        arrows_at(pen, np.array([(4.15, 1.3 * side)]), (0, -0.7), FIRST, 1.5)
+        pen.text((4.15, 1.3 * side), f"$S_{name}$", FIRST, RIGHT)
+    dimension(pen, (0, -1.75), (4, -1.75), "$dx$", gap=8)
+
+
+@drawn(2, "ab")
+def sharing(even: Pen, uneven: Pen) -> None:
+    section(even, rectangle(4, 2), ["0"] * 4, ["100"] * 4, [1.1] * 4)
+    section(uneven, rectangle(4, 2), ["−100", "+100"] * 2, ["150", "50"] * 2, [1.5, 0.6] * 2)
+    title(even.ax, "a constant flow")
+    title(uneven.ax, "the webs take more")
+
+
+@drawn(2.1)
+def shearing(pen: Pen) -> None:
+    pen.line([*box(4, 1.8, (2, -0.9)), (0, -1.8)], GUIDE, 1.2)
+    a, b = np.array([4, -0.5]), np.array([0.45, -1.8])
+    pen.line([(0, 0), a, a + b, b, (0, 0)], INK, 1.6)
+    dimension(pen, (4, 0), a, "$d_k$", RIGHT, 8)
+    dimension(pen, (0, -1.8), b, r"$u_{k+1} - u_{k-1}$", DOWN, 8)
+    dimension(pen, (0, 0), (4, 0), "$l$", UP, 8)
+    dimension(pen, (0, 0), (0, -1.8), "$a_k$", LEFT, 8)
+    pen.text((2.2, -1.2), "wall $k$", INK)

@@ -1,0 +1,77 @@
+"""A square box with one weak stringer, and one with one weak wall."""
+
+import numpy as np
+
+from tools.sketches import drawn
+from tools.sketches.bars import SIDE, box
+from tools.sketches.girders import cantilever, rectangle, section
+from tools.sketches.parts import Graph
+from traglast import boxes
+from traglast.plots._kit.actions import force
+from traglast.plots._kit.annotations import dimension
+from traglast.plots._kit.colours import COMPRESSION, FIRST, INK, LOAD, NOTE, YIELDING
+from traglast.plots._kit.panels import sketch, title
+from traglast.plots._kit.pen import Pen
+from traglast.plots._kit.shapes import DOWN, LEFT, RIGHT, UP
+
+SQUARE = rectangle(2, 2)
+
+
+@drawn(2.1, "ab")
+def two_boxes(first: Pen, second: Pen) -> None:
+    section(first, SQUARE, ["800", "200", "800", "800"], ["400"] * 4)
+    section(second, SQUARE, ["800"] * 4, ["100", "400", "400", "400"])
+    for pen, words in (first, "a weak stringer 3"), (second, "a weak wall 2"):
+        dimension(pen, SQUARE[2], SQUARE[1], "$a$ = 2 m", gap=24)
+        title(pen.ax, words)
+
+
+@drawn(1.9, "abc")
+def split(*pens: Pen) -> None:
+    cases = (
+        ("the stringers", ["800", "200"]),
+        ("= half of two thrusts", ["500", "500"]),
+        ("+ warping forces", ["+300", "−300"]),
+    )
+    for pen, (words, forces) in zip(pens, cases, strict=True):
+        section(pen, SQUARE, forces * 2, "")
+        sketch(pen.ax, box(3.8, 2.8))
+        title(pen.ax, words)
+
+
+@drawn(2.3, "ab")
+def ends(held: Pen, free: Pen) -> None:
+    for pen, words in (held, "held plane by a block"), (free, "free to warp"):
+        corners = cantilever(pen, length=4)
+        sketch(pen.ax, [(-1, -2), (6.6, 2)])
+        title(pen.ax, words)
+    SIDE.prism(held, box(2.3, 2.3), 4, 4.9)
+    for k, corner in enumerate(corners):
+        force(free, corner, (1 - 2 * (k % 2), 0), "?", LOAD, 20, k % 2 == 0)
+
+
+@drawn(2.6)
+def along(pen: Pen) -> None:
+    graph = Graph(pen, (2600, 0.6))
+    pen.fill([graph([(0, 0), (0.5, 0), (0.5, 669), (0, 669)])], COMPRESSION, 0.15)
+    pen.fill([graph([(0, 669), (0.5, 669), (0, 800)])], FIRST, 0.25)
+    graph.axes((0, 0.58), (0, 950), "$x$", "$Z_3$ in kN")
+    graph.line([(0, 800), (0.5, 669)])
+    graph.dot((0, 800), "$Z_f$ = 800", YIELDING, LEFT)
+    graph.text((0.5, 669), "669", INK, RIGHT)
+    graph.text((0.25, 330), "half the thrusts of walls 2 and 4", COMPRESSION)
+    graph.text((0.2, 760), "collected from the unequal flows", FIRST, (1, 1))
+    graph.text((0, 0), "root", NOTE, DOWN)
+    graph.text((0.5, 0), "tip", NOTE, DOWN)
+
+
+@drawn(2.5)
+def fading(pen: Pen) -> None:
+    graph, lengths = Graph(pen, (300, 0.16)), np.linspace(0, 4, 41)
+    weak = boxes.BoxSection(SQUARE * (1, -1), [800] * 4, [100, 400, 400, 400])
+    graph.axes((0, 4.3), (0, 2950), "$l$ in m", "$T$ in kNm")
+    for point, words in ((0, 2530), ""), ((0.5, 2279), "0.5"), ((1.9, 2024), "1.9"):
+        graph.read(point, words, "" if point[0] == 0.5 else str(point[1]))
+    graph.curve(lengths, [boxes.torsional_strength(weak, l, False).torque for l in lengths])
+    graph.dot((0.5, 2279), "2279")
+    graph.text((3, 2024), "a constant flow", INK, UP)
