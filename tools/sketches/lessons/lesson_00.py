@@ -53,7 +53,7 @@ def paths(pen: Pen) -> None:
         "13, 13b": (9.6, 0.7, "slabs", STEEL),
         "07, 08": (3.2, -0.7, "solid bars", SECOND),
         "14 – 18": (6.4, -0.7, "box girders", SECOND),
-        "19, 20": (6.4, -2.1, "open sections", SECOND),
+        "18b – 20": (6.4, -2.1, "open sections", SECOND),
     }
     corners = np.array([(-1.2, -0.45), (1.2, -0.45), (1.2, 0.45), (-1.2, 0.45)])
     for numbers, (x, y, words, colour) in boxes.items():

@@ -7,7 +7,7 @@ from tools.sketches.bars import arrows_at, box, section_axes
 from tools.sketches.girders import TRAPEZOID, rectangle, section
 from tools.sketches.parts import Graph
 from traglast.plots._kit.actions import force
-from traglast.plots._kit.annotations import dimension
+from traglast.plots._kit.annotations import axes, dimension
 from traglast.plots._kit.colours import BODY, FIRST, GUIDE, INK, LOAD, SECOND, STEEL
 from traglast.plots._kit.oblique import Oblique
 from traglast.plots._kit.panels import title
@@ -57,17 +57,18 @@ def piece(pen: Pen) -> None:
 
 @drawn(2.5, "ab")
 def swept(one: Pen, every: Pen) -> None:
+    centre, out = np.array([0.6, 0.6]), np.array([0.8, -0.6])
     for pen in one, every:
         section(pen, TRAPEZOID, "", "", [1.4, 0, 0, 0] if pen is one else [1.4] * 4)
-        Graph(pen).dot((0, 0), "O", INK, LEFT)
-    one.fill([[(0, 0), *TRAPEZOID[:2]]], SECOND, 0.25, SECOND)
-    foot = 1.8 * np.array([0.8, -0.6])
-    one.line([(0, 0), foot, TRAPEZOID[1]], INK, 0.8, "--")
-    one.text(0.45 * foot, "$r_k$", INK, (-1, -1))
+        Graph(pen).dot(centre, "O", INK, LEFT)
+    one.fill([[centre, *TRAPEZOID[:2]]], SECOND, 0.25, SECOND)
+    foot = centre + out * (out @ (TRAPEZOID[0] - centre))
+    one.line([centre, foot], INK, 0.8, "--")
+    one.text((centre + foot) / 2, "$r_k$", INK, (1, 1))
     dimension(one, *TRAPEZOID[:2], "$a_k$", (0.8, -0.6), 12, aligned=True)
     for k in range(4):
         every.fill(
-            [[(0, 0), TRAPEZOID[k - 1], TRAPEZOID[k]]], SECOND, 0.12 + 0.15 * (k % 2), SECOND
+            [[centre, TRAPEZOID[k - 1], TRAPEZOID[k]]], SECOND, 0.12 + 0.15 * (k % 2), SECOND
         )
     title(one.ax, "one wall")
     title(every.ax, "together they fill $A_0$")
@@ -114,8 +115,11 @@ def sharing(even: Pen, uneven: Pen) -> None:
     title(uneven.ax, "the webs take more")
 
 
-@drawn(2.1)
-def shearing(pen: Pen) -> None:
+@drawn(2.3, "ab")
+def shearing(moves: Pen, pen: Pen) -> None:
+    section(moves, rectangle(4, 2.6), "1357", ["$d_2$", "$d_4$", "$d_6$", "$d_8$"], [1.1] * 4)
+    axes(moves, (-0.3, 0.3), {"$v$": RIGHT, "$w$": DOWN}, sense=r"$\theta$")
+    axes(pen, (4.9, 0), {"$x$": RIGHT})
     pen.line([*box(4, 1.8, (2, -0.9)), (0, -1.8)], GUIDE, 1.2)
     a, b = np.array([4, -0.5]), np.array([0.45, -1.8])
     pen.line([(0, 0), a, a + b, b, (0, 0)], INK, 1.6)

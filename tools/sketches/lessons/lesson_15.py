@@ -3,16 +3,16 @@
 import numpy as np
 
 from tools.sketches import drawn
-from tools.sketches.bars import SIDE, section_axes
+from tools.sketches.bars import SIDE, box, section_axes
 from tools.sketches.girders import cantilever, rectangle, section
 from tools.sketches.parts import Graph
 from traglast import boxes
 from traglast.plots._kit.actions import force
-from traglast.plots._kit.annotations import dimension
-from traglast.plots._kit.colours import GUIDE, INK, NOTE, SECOND, STEEL, YIELDING
+from traglast.plots._kit.annotations import dimension, wall
+from traglast.plots._kit.colours import BODY, GUIDE, INK, NOTE, SECOND, YIELDING
 from traglast.plots._kit.panels import title
 from traglast.plots._kit.pen import Pen
-from traglast.plots._kit.shapes import DOWN, RIGHT, UP, left_of
+from traglast.plots._kit.shapes import DOWN, LEFT, RIGHT, UP, left_of
 
 
 @drawn(2.4, "aab")
@@ -25,7 +25,7 @@ def system(space: Pen, tip: Pen) -> None:
     SIDE.axes(space, (-2.4, 0, -1))
     section(tip, rectangle(2, 2), "1357", ["$Q_2$", "$Q_4$", "$Q_6$", "$Q_8$"], [1] * 4)
     dimension(tip, (-1, -1), (1, -1), "$a$ = 2 m", gap=24)
-    section_axes(tip, (-0.2, 0.2))
+    section_axes(tip, (-0.3, 0.3), sense="$T$")
 
 
 @drawn(3.1)
@@ -48,33 +48,46 @@ def region(pen: Pen) -> None:
 
 @drawn(2, "ab")
 def at_collapse(walls: Pen, stringers: Pen) -> None:
-    section(walls, rectangle(2, 2), "", ["100", "16.7", "133.3", "16.7"], [1, 0.45, -1.3, 0.45])
+    section(walls, rectangle(2, 2), "1357", ["100", "16.7", "133.3", "16.7"], [1, 0.45, -1.3, 0.45])
+    walls.line([(1, 1), (1, -1)], YIELDING, 3.4)
     section(stringers, rectangle(2, 2), ["+333", "−333", "−600", "+600"], "")
     stringers.dots((-1, 1), YIELDING, 11)
     title(walls.ax, "the walls")
     title(stringers.ax, "the stringers at the root")
 
 
-@drawn(4.3, "ab;cd")
-def mechanisms(shear: Pen, bending: Pen, warping: Pen, end: Pen) -> None:
-    cantilever(shear, (0, 1.2, 0), pink=(0, 2))
-    cantilever(bending, (0, 1.2, 0), (0.4, 0, 0, 0.4))
-    cantilever(warping, (0.42, 1.26, 0.21), (0, 0, 0, 0.28), (0,))
-    for pen, words in (
-        (shear, "shear: walls 2 and 6"),
-        (bending, "bending: stringers 1 and 7"),
-        (warping, "warping: wall 2 and stringer 7"),
-    ):
-        title(pen.ax, words)
+@drawn(2.6, "ab")
+def motion(web: Pen, end: Pen) -> None:
+    web.line([*box(8, 2, (4, 1)), (0, 0)], GUIDE, 1.2)
+    turned = box(8, 2, (4, 1)) @ np.array([(1, -0.25), (0.25, 1)])
+    web.fill([turned], BODY, edge=INK)
+    wall(web, [(0, -0.6), (0, 2.6)])
+    web.line([(0, 2), turned[3]], YIELDING, 4)
+    web.text((0.3, 2), "$u_7$ = 1", YIELDING, (1, 1))
+    web.text((4, 0), "wall 6", INK)
+    dimension(web, (8.6, 0), (8.6, -2), "4", RIGHT, 4)
+    title(web.ax, "from the side")
     corners = rectangle(2, 2)
     end.line([*corners, corners[0]], GUIDE, 2)
     moved = corners - 0.15 * left_of(corners) + (0.15, -0.45)
     end.line([*moved, moved[0]], INK, 2)
     end.line(moved[:2], YIELDING, 3.5)
     end.arrows(corners, moved, NOTE, 0.7)
-    for corner, name in zip(moved, "1357", strict=True):
-        end.text(corner, name, STEEL, np.sign(corner))
-    title(end.ax, "its tip, seen along $x$")
+    for k, (words, side) in enumerate(
+        [("8 down", RIGHT), ("0 sideways", DOWN), ("4 down", LEFT), ("4 to the right", DOWN)]
+    ):
+        end.text((moved[k] + moved[(k + 1) % 4]) / 2, words, INK if k else YIELDING, side)
+    title(end.ax, "the tip, seen along $x$")
+
+
+@drawn(2.1, "abc")
+def mechanisms(shear: Pen, bending: Pen, warping: Pen) -> None:
+    cantilever(shear, (0, 1.2, 0), pink=(0, 2))
+    cantilever(bending, (0, 1.6, 0), (0.55, 0, 0, 0.55))
+    cantilever(warping, (0.5, 1.5, 0.25), (0, 0, 0, 0.4), (0,))
+    for pen, words in (shear, "shear"), (bending, "bending"), (warping, "warping"):
+        pen.line(SIDE([(0, 1, -1), (6, 1, -1), (6, 1, 1), (0, 1, 1)]), NOTE, 0.7, "--")
+        title(pen.ax, words)
 
 
 @drawn(2.6)

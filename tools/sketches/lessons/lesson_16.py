@@ -41,10 +41,10 @@ def truss(pen: Pen) -> None:
     pen.text((-2.25, -1), "stirrups, $b$ per length", STEEL, DOWN)
     pen.line([(0, -1), (2 * K, 1)], COMPRESSION, 2)
     angle(pen, (0, -1), RIGHT, (K, 1), r"$\alpha$", 20, towards=DOWN)
-    force(pen, (3.5, 0), RIGHT, "$N$", pull=True, length=46, gap=10)
+    force(pen, (3.5, 0), RIGHT, "$N$", pull=True, length=26, gap=10)
     arrows_at(pen, np.array([3.65, 0]), (0, -1.4), LOAD, 1.7)
     pen.text((3.65, -0.7), "$Q$", LOAD, (1, -1))
-    couple(pen, (3.75, 0), True, "$M$", towards=(1, 0.5), radius=24)
+    couple(pen, (4.7, 0), True, "$M$", towards=RIGHT, radius=24)
 
 
 @drawn(2.4, "ab")
@@ -61,15 +61,27 @@ def cuts(across: Pen, along: Pen) -> None:
     _wall(along, np.array([(-2.2, -1), (-K, -1), (K, 1), (-2.2, 1)]), ())
     for x in np.linspace(-1, 1, 5):
         along.line([(x, 1), (x, x / K)], STEEL, 1)
-        force(along, (x, x / K), DOWN, "$b$" * bool(x == 0), STEEL, 16, True, 0, width=1.1)
+        force(along, (x, x / K), DOWN, "", STEEL, 16, True, 0, width=1.1)
+    along.text((0.6, -0.3), r"in all $b\,h\cot\alpha$", STEEL, RIGHT)
     force(along, (-2.32, -0.5), UP, "$Q$", length=30, pull=True)
     dimension(along, (-K, -1), (K, 1), r"$h\cot\alpha$", DOWN, 24)
     title(across.ax, "a cut across the wall")
     title(along.ax, "a cut along a strut")
 
 
-@drawn(2.5)
-def crack(pen: Pen) -> None:
+@drawn(2.4, "aab")
+def crack(pen: Pen, field: Pen) -> None:
+    corner, s = np.array([-0.6, 0.48]), 0.94
+    struts(field, box(3, 2.6), K, s)
+    for end, words, side in (
+        ((0.6, 0.48), r"$s/\sin\alpha$", UP),
+        ((-0.6, -0.48), r"$s/\cos\alpha$", LEFT),
+        (corner - 0.75 * left_of(unit((K, 1))), "$s$", RIGHT),
+    ):
+        tip = corner + (end - corner) * s / 0.75
+        start, tip = np.add([corner, tip], 0.19 * left_of(unit((K, 1))))
+        field.line([start, tip], INK, 1.6)
+        field.text((start + tip) / 2, words, INK, side)
     way, gap = unit((K, 1)), 0.55
     move = -gap * left_of(way)
     pen.fill([[(-3, -1), (-K, -1), (K, 1), (-3, 1)]], BODY, edge=INK)
@@ -78,8 +90,8 @@ def crack(pen: Pen) -> None:
     pen.text(move / 2, r"$\delta$", YIELDING, -way)
     start = np.array([K, 1])
     pen.line([start, start + move], YIELDING, 1, ":")
-    dimension(pen, start, start + move, r"$\delta\sin\alpha$ along the girder", UP, 10)
-    dimension(pen, start, np.add((3, 1), move), r"$\delta\cos\alpha$ along the stirrups", RIGHT, 10)
+    dimension(pen, start, start + move, r"$\delta\sin\alpha$", UP, 10)
+    dimension(pen, start, np.add((3, 1), move), r"$\delta\cos\alpha$", RIGHT, 10)
     angle(pen, np.add((-K, -1), move), RIGHT, way, r"$\alpha$", 30)
 
 
@@ -89,11 +101,12 @@ def parabola(pen: Pen) -> None:
     graph.axes((0, 930), (-850, 1170), "$Q$ in kN", "$N$ in kN")
     graph.read((200, 900), "200")
     graph.read((500, 375), "500", "375")
-    graph.read((800, -600), "800")
+    graph.read((800, -600), "800", "−600")
+    graph.text((632, 0), "632", NOTE, (-1, -1))
     graph.curve(Q, 1000 - Q**2 / 400, FAINT, 1, "--")
     within = Q[Q <= 800]
     graph.curve([*within, 800], [*(1000 - np.maximum(within**2 / 400, within / 2)), -850], INK)
-    graph.line([(0, 1000), (400, 600), (400, 0)], FIRST, 1.2)
+    graph.line([(0, 1000), (400, 600), (400, -850)], FIRST, 1.2)
     graph.text((400, 200), "fixed at 45°", FIRST, LEFT)
     graph.dot((500, 375))
     graph.text((0, 1000), "1000", NOTE, LEFT)

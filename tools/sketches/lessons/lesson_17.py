@@ -10,11 +10,11 @@ from tools.sketches.girders import rectangle, section, turning_axis
 from tools.sketches.parts import Graph
 from traglast.plots._kit.actions import couple, force
 from traglast.plots._kit.annotations import dimension, dimensions
-from traglast.plots._kit.colours import BODY, COMPRESSION, INK, NOTE, SECOND, STEEL, YIELDING
+from traglast.plots._kit.colours import BODY, COMPRESSION, FAINT, INK, NOTE, SECOND, STEEL, YIELDING
 from traglast.plots._kit.oblique import Oblique
-from traglast.plots._kit.panels import sketch
+from traglast.plots._kit.panels import sketch, title
 from traglast.plots._kit.pen import Pen
-from traglast.plots._kit.shapes import LEFT, RIGHT
+from traglast.plots._kit.shapes import DOWN, LEFT, RIGHT
 
 BOX = rectangle(3, 2)
 
@@ -44,12 +44,25 @@ def thrusts(pen: Pen) -> None:
     SIDE.axes(pen, (-2, 0, -0.6))
 
 
+@drawn(1.9, "ab")
+def door(inside: Pen, along: Pen) -> None:
+    for pen, level, words in (inside, 0, "impossible"), (along, 1, "an axis along the top"):
+        pen.fill([box(2, 2, (-1, 0))], BODY, edge=INK)
+        turned = box(2, 2, (1, -level)) @ np.array([(0.97, 0.24), (-0.24, 0.97)]) + (0, level)
+        pen.fill([turned], FAINT, 0.25, INK)
+        pen.line([(0, -1), turned[0]], YIELDING, 3.5)
+        pen.text((0.1, -1), "lengthens", YIELDING, DOWN)
+        Graph(pen).dot((0, level), "axis", INK, (-1, -1))
+        title(pen.ax, words)
+    inside.text((-0.3, 1), "would shorten", COMPRESSION, (-1, 1))
+
+
 @drawn(2.5)
 def lever(pen: Pen) -> None:
     pen.fill([box(2.4, 2)], BODY, edge=INK)
     Graph(pen).dot((1.2, 1), "the axis 1-7", INK, (1, 1))
-    force(pen, (1.2, -1), RIGHT, "$Z_3 + Z_5$ = 3000 kN", YIELDING, 84, True)
-    force(pen, (1.2, -0.88), LEFT, "$H_4$", COMPRESSION, 26)
+    force(pen, (1.2, -1), RIGHT, "$Z_3 + Z_5$ = 3000 kN", YIELDING, 44, True, 52)
+    force(pen, (1.2, -1), LEFT, "$H_4$", COMPRESSION, 26)
     force(pen, (1.2, 0), LEFT, "$H_2 + H_6$", COMPRESSION, 26)
     couple(pen, (-1.3, 0), False, r"$\lambda M$", towards=LEFT, radius=20)
     dimensions(pen, [(0.9, z) for z in (1, 0, -1)], ["1 m"] * 2, LEFT, 4)

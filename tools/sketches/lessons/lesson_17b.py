@@ -3,13 +3,13 @@
 import numpy as np
 
 from tools.sketches import drawn
-from tools.sketches.bars import SIDE, box
+from tools.sketches.bars import SIDE, arrows_at, box
 from tools.sketches.girders import cantilever, rectangle, section
 from tools.sketches.parts import Graph
 from traglast import boxes
 from traglast.plots._kit.actions import force
 from traglast.plots._kit.annotations import dimension
-from traglast.plots._kit.colours import COMPRESSION, FIRST, INK, LOAD, NOTE, YIELDING
+from traglast.plots._kit.colours import COMPRESSION, FIRST, INK, LOAD, NOTE, STEEL, YIELDING
 from traglast.plots._kit.panels import sketch, title
 from traglast.plots._kit.pen import Pen
 from traglast.plots._kit.shapes import DOWN, LEFT, RIGHT, UP
@@ -17,10 +17,14 @@ from traglast.plots._kit.shapes import DOWN, LEFT, RIGHT, UP
 SQUARE = rectangle(2, 2)
 
 
-@drawn(2.1, "ab")
-def two_boxes(first: Pen, second: Pen) -> None:
+@drawn(2.1, "abc")
+def two_boxes(names: Pen, first: Pen, second: Pen) -> None:
+    section(names, SQUARE, flows=[1] * 4)
+    title(names.ax, "the numbers of the parts")
     section(first, SQUARE, ["800", "200", "800", "800"], ["400"] * 4)
     section(second, SQUARE, ["800"] * 4, ["100", "400", "400", "400"])
+    for pen in names, first, second:
+        sketch(pen.ax, box(3.6, 3.6, (0, -0.3)))
     for pen, words in (first, "a weak stringer 3"), (second, "a weak wall 2"):
         dimension(pen, SQUARE[2], SQUARE[1], "$a$ = 2 m", gap=24)
         title(pen.ax, words)
@@ -34,20 +38,34 @@ def split(*pens: Pen) -> None:
         ("+ warping forces", ["+300", "−300"]),
     )
     for pen, (words, forces) in zip(pens, cases, strict=True):
-        section(pen, SQUARE, forces * 2, "")
-        sketch(pen.ax, box(3.8, 2.8))
+        section(pen, SQUARE, [f"{2 * k + 1}: {Z}" for k, Z in enumerate(forces * 2)], "")
+        sketch(pen.ax, box(4.8, 2.8))
         title(pen.ax, words)
 
 
 @drawn(2.3, "ab")
 def ends(held: Pen, free: Pen) -> None:
-    for pen, words in (held, "held plane by a block"), (free, "free to warp"):
+    for pen, words in (held, "held plane by a block"), (free, "a thin diaphragm: free to warp"):
         corners = cantilever(pen, length=4)
         sketch(pen.ax, [(-1, -2), (6.6, 2)])
         title(pen.ax, words)
     SIDE.prism(held, box(2.3, 2.3), 4, 4.9)
     for k, corner in enumerate(corners):
         force(free, corner, (1 - 2 * (k % 2), 0), "?", LOAD, 20, k % 2 == 0)
+
+
+@drawn(1.9)
+def stringer(pen: Pen) -> None:
+    pen.line([(0, 0), (5, 0)], STEEL, 5)
+    force(pen, (0, 0), LEFT, "$Z_3$ at the root", STEEL, 34, True)
+    force(pen, (5, 0), RIGHT, "$(H_2 + H_4)/2$", COMPRESSION, 26, True)
+    for side, size, words in (
+        (1, -2, "wall 2 drags with $Q_2/a$"),
+        (-1, 3, "wall 4 drags with $Q_4/a$"),
+    ):
+        arrows_at(pen, np.array([2.5, 0.25 * side]), (size, 0), FIRST, 1.5)
+        pen.text((2.5, 0.3 * side), words, FIRST, (0, side))
+    dimension(pen, (0, 0), (5, 0), "$l$", gap=44)
 
 
 @drawn(2.6)
@@ -60,7 +78,7 @@ def along(pen: Pen) -> None:
     graph.dot((0, 800), "$Z_f$ = 800", YIELDING, LEFT)
     graph.text((0.5, 669), "669", INK, RIGHT)
     graph.text((0.25, 330), "half the thrusts of walls 2 and 4", COMPRESSION)
-    graph.text((0.2, 760), "collected from the unequal flows", FIRST, (1, 1))
+    graph.text((0.2, 760), "131, collected from the unequal flows", FIRST, (1, 1))
     graph.text((0, 0), "root", NOTE, DOWN)
     graph.text((0.5, 0), "tip", NOTE, DOWN)
 
@@ -73,5 +91,8 @@ def fading(pen: Pen) -> None:
     for point, words in ((0, 2530), ""), ((0.5, 2279), "0.5"), ((1.9, 2024), "1.9"):
         graph.read(point, words, "" if point[0] == 0.5 else str(point[1]))
     graph.curve(lengths, [boxes.torsional_strength(weak, l, False).torque for l in lengths])
+    limited = [boxes.torsional_strength(weak, l).torque for l in lengths]
+    graph.curve(lengths, limited, FIRST, 1.4, "--")
+    graph.text((3, limited[30]), r"with $\cot\alpha \leq 2$", FIRST, DOWN)
     graph.dot((0.5, 2279), "2279")
-    graph.text((3, 2024), "a constant flow", INK, UP)
+    graph.text((3, 2024), "struts at any angle: a constant flow", INK, UP)

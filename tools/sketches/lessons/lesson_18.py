@@ -31,9 +31,9 @@ def system(pen: Pen) -> None:
 
 @drawn(2, "ab")
 def shares(walls: Pen, stringers: Pen) -> None:
-    section(walls, TRAPEZOID, "", ["1704", "370", "38", "741"])
+    section(walls, TRAPEZOID, "", ["$H_2$ = 1704", "$H_4$ = 370", "$H_6$ = 38", "$H_8$ = 741"])
     walls.dots((TRAPEZOID + np.roll(TRAPEZOID, -1, axis=0)) / 2, COMPRESSION, 8)
-    section(stringers, TRAPEZOID, ["1223", "1037", "204", "389"], "")
+    section(stringers, TRAPEZOID, ["1: 1223", "3: 1037", "5: 204", "7: 389"], "")
     title(walls.ax, "the thrusts of the walls")
     title(stringers.ax, "handed to the stringers")
 

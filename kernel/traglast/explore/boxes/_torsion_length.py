@@ -47,7 +47,7 @@ def torsion_length() -> Explorer:
             FAINT,
             1,
             "--",
-            label="with the strut limits switched",
+            label="the other setting of the strut limits",
         )
         pens[0].line(curve(v.nu, v.zeta, v.limits), INK, 2, label="this girder")
         pens[0].dots((v.length, result.torque), YIELDING, 8)

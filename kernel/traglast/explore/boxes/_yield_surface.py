@@ -41,7 +41,7 @@ def yield_surface(box: BoxSection | None = None) -> Explorer:
         low, high = 1.15 * np.transpose(scene.limits)
         ends = np.stack([np.diag(low), np.diag(high), np.full((3, 3), np.nan)], axis=1)
         names = zip(np.diag(0.99 * high), ("T/Tp0", "M/Mp0", "Q/Qp0"), strict=True)
-        notes = [(tip, f"{name} = {tip.max():.1f}") for tip, name in names]
+        notes = [(tip, f"{name}, to {tip.max():.1f}") for tip, name in names]
         spans = list(zip(low, high, strict=True))
         scene = replace(scene, labels=("", "", ""), limits=spans, notes=notes, zoom=1.5)
         return scene, Curve(ends.reshape(-1, 3), NOTE, 0.8)
