@@ -66,6 +66,6 @@ def cantilever(
         face = SIDE([root[k], root[(k + 1) % 4], tip[(k + 1) % 4], tip[k]])
         pen.fill([face], "#EBC3DC" if k in pink else ("#DADADA", "#F0F0F0")[k % 2], 1, INK)
     pen.fill([SIDE(tip)], "#C8C8C8", 1, INK)
-    for k in np.flatnonzero(gaps):
+    for k in np.flatnonzero(gaps).tolist():
         pen.line(SIDE([root[k] * (0, 1, 1), root[k]]), YIELDING, 4.5)
     return SIDE(tip)

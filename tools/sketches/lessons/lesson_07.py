@@ -129,7 +129,7 @@ def hill(plan: Pen, strip: Pen) -> None:
     y, z = np.meshgrid(np.linspace(-1.5, 1.5, 61), np.linspace(-1, 1, 41))
     phi = result.stress_function(y, z)
     for level in np.linspace(0.15, 0.9, 5) * phi.max():
-        (ring,) = contour_generator(y, z, phi).lines(level)
+        ring = contour_generator(y, z, phi).lines(level)[0]
         plan.line(ring, FIRST, 0.9)
         top = np.asarray(ring)[:, 1].max()
         arrows_at(plan, np.array([(0, top), (0, -top)]), [(0.2, 0), (-0.2, 0)], FIRST)

@@ -35,8 +35,8 @@ def bracket(pen: Pen) -> None:
     plane_axes(pen, (0, 0))
     dimension(pen, (0, -1.8), (3, -1.8), "$l$ = 300 mm", gap=8)
     dimension(pen, (0, -1.5), (0, 1.5), "$d$ = 300 mm", LEFT, 84)
-    for name, z in zip("ABC", (1.5, 0.75, 0), strict=True):
-        Graph(pen).dot((3, z), name, INK, (-1, -1))
+    for name, height in zip("ABC", (1.5, 0.75, 0), strict=True):
+        Graph(pen).dot((3, height), name, INK, (-1, -1))
     z = np.linspace(-1.5, 1.5, 31)
     stress_block(pen, 4.9, [1.5, -1.5], [0.7, -0.7])
     pen.fill([np.column_stack([7.4 - 0.35 * (2.25 - z**2), z])], FIRST, 0.2, INK)

@@ -110,9 +110,9 @@ def twisting(plan: Pen, corner: Pen) -> None:
             curve = np.column_stack([x, level / x])
             plan.line(curve[curve[:, 1] <= 2] * (sx, sy), FIRST, 0.9)
         plan.text((4 * sx, 2 * sy), "+30" if sx * sy < 0 else "−30", FIRST, (0, sy))
-    for level, x in (2, 2), (4, 2.83):
+    for level, y in (2, 2.0), (4, 2.83):
         plan.text(
-            (x, -x / 2), str(level * 30 / 8).removesuffix(".0"), FIRST, (-1, 1), optional=True
+            (y, -y / 2), str(level * 30 / 8).removesuffix(".0"), FIRST, (-1, 1), optional=True
         )
     plan.text((0, 0), "0", FIRST)
     title(plan.ax, "$m_{xy}$ in kNm/m")

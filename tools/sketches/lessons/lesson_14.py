@@ -8,7 +8,17 @@ from tools.sketches.girders import TRAPEZOID, rectangle, section
 from tools.sketches.parts import Graph
 from traglast.plots._kit.actions import force
 from traglast.plots._kit.annotations import axes, dimension
-from traglast.plots._kit.colours import BODY, FIRST, GUIDE, INK, LOAD, SECOND, STEEL
+from traglast.plots._kit.colours import (
+    BODY,
+    COMPRESSION,
+    FIRST,
+    GUIDE,
+    INK,
+    LOAD,
+    SECOND,
+    STEEL,
+    TENSION,
+)
 from traglast.plots._kit.oblique import Oblique
 from traglast.plots._kit.panels import title
 from traglast.plots._kit.pen import Pen
@@ -24,7 +34,7 @@ def bridge(real: Pen, model: Pen) -> None:
     real.lines([[(x, 1.25), (x, 1.55)] for x in (2.6, 4)], LOAD, 4)
     real.text((3.3, 2.3), "lorry", INK)
     section(model, TRAPEZOID)
-    section_axes(model, sense="$T$")
+    section_axes(model, (-0.4, 0.5), sense="$T$")
     dimension(model, TRAPEZOID[3], TRAPEZOID[0], "6 m", UP, 24)
     dimension(model, TRAPEZOID[2], TRAPEZOID[1], "3 m", DOWN, 22)
     dimension(model, TRAPEZOID[1], TRAPEZOID[0], "$h$ = 2 m", RIGHT, 20)
@@ -110,16 +120,48 @@ def stringer(pen: Pen) -> None:
 @drawn(2, "ab")
 def sharing(even: Pen, uneven: Pen) -> None:
     section(even, rectangle(4, 2), ["0"] * 4, ["100"] * 4, [1.1] * 4)
-    section(uneven, rectangle(4, 2), ["−100", "+100"] * 2, ["150", "50"] * 2, [1.5, 0.6] * 2)
+    section(
+        uneven,
+        rectangle(4, 2),
+        ["1: −100", "3: +100", "5: −100", "7: +100"],
+        ["150", "50"] * 2,
+        [1.5, 0.6] * 2,
+    )
+    dimension(even, (-2, -1), (2, -1), "4 m", gap=22)
+    dimension(even, (2, -1), (2, 1), "2 m", RIGHT, 30)
     title(even.ax, "a constant flow")
     title(uneven.ax, "the webs take more")
+
+
+@drawn(2.1, "ab")
+def growing(right: Pen, left: Pen) -> None:
+    x = np.linspace(0, 5, 21)
+    for pen, way, names, words in (right, 1, "13", "right web"), (left, -1, "75", "left web"):
+        sag = -way * x**2 * (15 - x) / 400
+        edges = [np.column_stack([x - z * np.gradient(sag, x), z + sag]) for z in (0.6, -0.6)]
+        pen.fill([np.vstack([edges[0], edges[1][::-1]])], BODY, edge=INK)
+        pen.lines(edges, STEEL, 3)
+        for z, name in zip((0.6, -0.6), names, strict=True):
+            pull = z * way > 0
+            colour, sign = (TENSION, "+") if pull else (COMPRESSION, "−")
+            force(
+                pen, (0, z), LEFT if pull else RIGHT, f"$Z_{name}$ = {sign}1000", colour, 20, pull
+            )
+        pen.text((2.5, sag[10]), "10 m long", INK)
+        pen.text(edges[0][-1], "0", STEEL, RIGHT)
+        pen.text(edges[1][-1], "0", STEEL, RIGHT)
+        title(pen.ax, f"the {words}, from the clamp to the tip")
 
 
 @drawn(2.3, "ab")
 def shearing(moves: Pen, pen: Pen) -> None:
     section(moves, rectangle(4, 2.6), "1357", ["$d_2$", "$d_4$", "$d_6$", "$d_8$"], [1.1] * 4)
     axes(moves, (-0.3, 0.3), {"$v$": RIGHT, "$w$": DOWN}, sense=r"$\theta$")
+    dimension(moves, (-2, -1.3), (2, -1.3), "$a$", gap=22)
+    dimension(moves, (-2, -1.3), (-2, 1.3), "$h$", LEFT, 24)
     axes(pen, (4.9, 0), {"$x$": RIGHT})
+    pen.text((2, -0.25), "stringer $k - 1$", STEEL, DOWN)
+    pen.text((2.6, -2.05), "stringer $k + 1$", STEEL, DOWN)
     pen.line([*box(4, 1.8, (2, -0.9)), (0, -1.8)], GUIDE, 1.2)
     a, b = np.array([4, -0.5]), np.array([0.45, -1.8])
     pen.line([(0, 0), a, a + b, b, (0, 0)], INK, 1.6)

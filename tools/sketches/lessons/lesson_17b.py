@@ -85,14 +85,15 @@ def along(pen: Pen) -> None:
 
 @drawn(2.5)
 def fading(pen: Pen) -> None:
-    graph, lengths = Graph(pen, (300, 0.16)), np.linspace(0, 4, 41)
-    weak = boxes.BoxSection(SQUARE * (1, -1), [800] * 4, [100, 400, 400, 400])
-    graph.axes((0, 4.3), (0, 2950), "$l$ in m", "$T$ in kNm")
-    for point, words in ((0, 2530), ""), ((0.5, 2279), "0.5"), ((1.9, 2024), "1.9"):
-        graph.read(point, words, "" if point[0] == 0.5 else str(point[1]))
+    graph, lengths = Graph(pen, (130, 0.16)), np.linspace(0, 10, 81)
+    weak = boxes.BoxSection((SQUARE * (1, -1)).tolist(), [800] * 4, [100, 400, 400, 400])
+    graph.axes((0, 10.6), (0, 2950), "$l$ in m", "$T$ in kNm")
+    for point, x, y in ((0, 2530), "", "2530"), ((1.9, 2024), "1.9", "2024"), ((6, 1769), "6", ""):
+        graph.read(point, x, y)
+    graph.read((10, 1600), "", "1600")
     graph.curve(lengths, [boxes.torsional_strength(weak, l, False).torque for l in lengths])
     limited = [boxes.torsional_strength(weak, l).torque for l in lengths]
     graph.curve(lengths, limited, FIRST, 1.4, "--")
-    graph.text((3, limited[30]), r"with $\cot\alpha \leq 2$", FIRST, DOWN)
+    graph.text((8.2, 1580), r"with $\cot\alpha \leq 2$, it tends to 1600", FIRST, DOWN)
     graph.dot((0.5, 2279), "2279")
-    graph.text((3, 2024), "struts at any angle: a constant flow", INK, UP)
+    graph.text((6, 2024), "struts at any angle: a constant flow", INK, UP)

@@ -9,7 +9,7 @@ from tools.sketches.plates import ordinates, places, plates
 from traglast import thinwalled as tw
 from traglast._core.checks import Floats
 from traglast.plots._kit.actions import force
-from traglast.plots._kit.annotations import angle, dimension, wall
+from traglast.plots._kit.annotations import angle, axes, dimension, wall
 from traglast.plots._kit.colours import (
     BODY,
     COMPRESSION,
@@ -77,6 +77,7 @@ def flanges(section: Pen, plan: Pen) -> None:
         plan.line([(0, level), (6.6, level)], NOTE, 0.7, "--")
         plan.text((0, level), words, INK, LEFT)
         dimension(plan, (6.3, level), (6.3, level - v[-1]), "$v$", RIGHT, 4)
+    axes(plan, (7.6, 1.6), {"$x$": RIGHT, "$y$": DOWN})
     wall(plan, [(0, -0.7), (0, 0.7)])
     title(section.ax, "a section")
     title(plan.ax, "the top flange, from above")
@@ -107,8 +108,8 @@ def bimoment(space: Pen, section: Pen) -> None:
             pull = y * z < 0
             colour = TENSION if pull else COMPRESSION
             force(space, SIDE((3, y, z)), RIGHT if pull else LEFT, "", colour, 30, pull)
-    space.text(SIDE((4.6, 0, -1)), "$M_f$", INK, RIGHT)
-    space.text(SIDE((4.6, 0, 1)), "$-M_f$", INK, RIGHT)
+    space.text(SIDE((4.6, 0, -1)), "this couple is $M_f$", INK, RIGHT)
+    space.text(SIDE((4.6, 0, 1)), "and this is $-M_f$", INK, RIGHT)
     SIDE.axes(space, (-1.8, 0, -0.6))
     title(space.ax, "a positive bimoment")
     sides = {2: LEFT, 3: RIGHT, 4: LEFT, 5: RIGHT}

@@ -5,7 +5,7 @@ from itertools import pairwise
 import numpy as np
 
 from tools.sketches import drawn
-from tools.sketches.bars import SIDE, box, section_axes
+from tools.sketches.bars import SIDE, arrows_at, box, section_axes
 from tools.sketches.parts import Graph, beam
 from tools.sketches.plates import numbered, ordinates, places, plates
 from traglast import thinwalled as tw
@@ -63,6 +63,21 @@ def sliding(section: Pen, plate: Pen) -> None:
     title(plate.ax, "that plate from above")
 
 
+@drawn(2.2, "ab")
+def why(parts: Pen, whole: Pen) -> None:
+    for pen in parts, whole:
+        plates(pen, CHANNEL)
+        sketch(pen.ax, box(240, 260, (30, 0)))
+    centres = np.array([(42, 86), (12, 0), (42, -86)])
+    arrows_at(parts, centres, [(-50, 0), (0, -130), (50, 0)], FIRST, 1.6)
+    parts.text((12, 0), "$Q$", FIRST, RIGHT)
+    arrows_at(whole, np.array([-28.2, 0]), (0, -130), FIRST, 1.6)
+    whole.text((-28.2, 0), "$Q$", FIRST, LEFT)
+    dimension(whole, (-28.2, -100), (0, -100), "$e$", gap=6)
+    title(parts.ax, "in the plates")
+    title(whole.ax, "together")
+
+
 @drawn(2.9, "ab")
 def warping(corner: Pen, centre: Pen) -> None:
     ordinates(corner, CHANNEL, CHANNEL.A[:, 3], 50, {1: LEFT, 2: RIGHT, 3: RIGHT})
@@ -72,6 +87,7 @@ def warping(corner: Pen, centre: Pen) -> None:
     ordinates(centre, CHANNEL, CONSTANTS.omega, 36, CORNERS)
     Graph(centre).dot((-28.2, 0), "M", FIRST, LEFT)
     dimension(centre, (-28.2, 0), (0, 0), "$e$", UP, 8)
+    numbered(centre, CHANNEL, {0: (1, -1), 1: (1, 1), 2: DOWN, 3: UP})
     title(centre.ax, r"$\omega_M$, about the shear centre")
 
 
@@ -90,10 +106,10 @@ def stresses(*pens: Pen) -> None:
 @drawn(2.1, "abcd")
 def patterns(*pens: Pen) -> None:
     names = "1, for $N$", "$z$, for $M_y$", "$y$, for $M_z$", r"$\omega$, for $M_\omega$"
-    for pen, column, words in zip(pens, CHANNEL.A.T, names, strict=True):
-        ordinates(pen, CHANNEL, column, 34, {})
+    for pen, column, scale, words in zip(pens, CHANNEL.A.T, (1, 10, 10, 100), names, strict=True):
+        ordinates(pen, CHANNEL, column / scale, 34, {3: RIGHT})
         Graph(pen).dot((0, 100), "0", INK, (1, -1))
-        sketch(pen.ax, box(170, 290, (30, 0)))
+        sketch(pen.ax, box(230, 290, (50, 0)))
         title(pen.ax, words)
 
 
@@ -129,5 +145,5 @@ def state(moves: Pen, forces: Pen) -> None:
         pen.text(SIDE((1, 0, -0.7)), names[3], colour, UP)
         Graph(pen).dot((0, 0), "node 0", INK, (-1, 1))
     SIDE.axes(moves, (-4.4, 0, 0.2))
-    title(moves.ax, "four movements, and three of their slopes")
-    title(forces.ax, "four actions, and three moments")
+    title(moves.ax, "movements")
+    title(forces.ax, "forces and torque")

@@ -26,6 +26,7 @@ from traglast.plots._kit.shapes import DOWN, LEFT, RIGHT, UP
 SECTION = tw.footbridge().section
 CONSTANTS = tw.constants(SECTION)
 NAMED = {1: RIGHT, 3: RIGHT, 4: LEFT, 9: RIGHT, 10: LEFT, 11: LEFT}
+INSIDE = {1: (1, -1), 4: UP, 7: (1, -1), 8: (-1, 1), 10: UP}
 
 
 @drawn(2.5)
@@ -51,7 +52,7 @@ def section(pen: Pen) -> None:
     numbered(pen, SECTION, sides | {9: RIGHT, 10: LEFT, 11: LEFT})
     pen.dots(places(SECTION)[[6, 12]], INK, 7)
     Graph(pen).dot(np.multiply(CONSTANTS.shear_centre, (1, -1)), "M (−146, −27)", FIRST, RIGHT)
-    Graph(pen).dot(np.multiply(CONSTANTS.centroid, (1, -1)), "S (−111, 43)", INK, RIGHT)
+    Graph(pen).dot(np.multiply(CONSTANTS.centroid, (1, -1)), "C (−111, 43)", INK, RIGHT)
     dimensions(pen, [(y, 0) for y in (-240, -160, 0, 10)], ["80", "160", "10"], UP, 56)
     dimension(pen, (-240, 0), (-240, -100), "100", LEFT, 26)
     dimension(pen, (20, 0), (20, -50), "50", RIGHT, 26)
@@ -72,12 +73,14 @@ def two_beams(pen: Pen) -> None:
 
 @drawn(2.6)
 def warping(pen: Pen) -> None:
+    numbered(pen, SECTION, INSIDE)
     ordinates(pen, SECTION, CONSTANTS.omega, 18, NAMED | {7: UP, 8: (1, 1)})
     Graph(pen).dot(np.multiply(CONSTANTS.shear_centre, (1, -1)), "M", FIRST, RIGHT)
 
 
 @drawn(2.6)
 def stresses(pen: Pen) -> None:
+    numbered(pen, SECTION, INSIDE)
     sigma = tw.solve(tw.footbridge("1")).at(1500).sigma
     ordinates(pen, SECTION, sigma.round(1), 18, NAMED | {7: UP, 8: (1, 1)})
 
@@ -92,6 +95,10 @@ def flow(piece: Pen, web: Pen) -> None:
     piece.text((0, 1), r"$S\,dx$", FIRST, UP)
     piece.text((0, -0.8), "the free edge", NOTE, DOWN)
     piece.text((0, 0), "$dx$ long", NOTE)
+    arrows_at(piece, np.array([1.35, 0]), (0, -1), FIRST, 1.4)
+    axes(piece, (1.9, -0.9), {"$x$": RIGHT})
+    web.text((0, 100), "node 7", NOTE, (-1, -1))
+    web.text((0, 0), "node 8", NOTE, (-1, 1))
     cut = tw.solve(tw.footbridge("1")).at(0)
     top, foot = cut.shear_flow[7]
     s, slopes = np.linspace(0, 100, 41), cut.sigma_gradient[[8, 7]]
@@ -108,6 +115,9 @@ def influence(pen: Pen) -> None:
     plates(pen, SECTION, 2, FAINT)
     pen.fill([[(-171, 30), (10, 30), (10, 66)]], TENSION, 0.22, TENSION)
     pen.fill([[(-171, 30), (-240, 30), (-240, 16)]], COMPRESSION, 0.22, COMPRESSION)
+    Graph(pen).dot((-146, 0), "below M", FIRST, (1, -1))
+    pen.text((10, 66), "$w/q$ = 253", TENSION, RIGHT)
+    pen.text((-240, 16), "−97", COMPRESSION, LEFT)
     pen.text((-30, 42), "it sinks", TENSION)
     pen.text((-215, 30), "it rises", COMPRESSION, UP)
     pen.line([(-171, 30), (-171, 0)], NOTE, 0.7, "--")
