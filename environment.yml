@@ -17,6 +17,7 @@ dependencies:
   - mistune>=3.0
   - nbformat>=5.10
   - numpy>=2.0
+  - openpyxl>=3.1
   - pillow>=10.3
   - plotly>=6.0
   - psutil>=5.9

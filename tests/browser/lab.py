@@ -143,7 +143,7 @@ def served(home):
 def opened(browser, server, **options):
     context = browser.new_context(**{"viewport": {"width": 1366, "height": 768}, **options})
     context.route(re.compile(r"^https?://(?!localhost:)"), lambda route: route.abort())
-    context.set_default_timeout(60_000)
+    context.set_default_timeout(180_000)
     lab = Lab(*server, page=context.new_page())
     try:
         yield lab

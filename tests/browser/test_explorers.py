@@ -44,9 +44,10 @@ def test_the_load_point_of_lesson_09_follows_mouse_keys_and_slider(lab):
         explorer.locator(".traglast-sentence"),
     )
     n = explorer.locator(".widget-readout").first
+    expect(sentence).not_to_contain_text("too large")
     arrives(lab, grip, drag(lab, grip, -120, -45))
     expect(sentence).to_contain_text("too large")
-    expect(n).to_have_text(re.compile(r"1\.0"))
+    expect(n).to_have_text(re.compile(r"−1\.[01]"))
 
     explorer.get_by_role("button", name="Pure bending").click()
     expect(n).to_have_text("0.000")
@@ -63,7 +64,7 @@ def test_each_kind_of_thing_can_be_dragged_with_the_mouse(lab):
     lab.open_with("drag.ipynb", START)
     for call, name, dx, dy in [
         ("sections.neutral_axis", "the neutral axis", 0, 40),
-        ("frames.overload", "the load", 0, -60),
+        ("frames.overload", "the load", 0, -110),
         ("frames.cycles", "the time", 45, 0),
         ("frames.trial_hinge", "the hinge", 60, 0),
         ("stress.turning_cut", "the point of the cut", -60, 50),

@@ -86,4 +86,68 @@ def test_the_book_is_whole_linked_and_needs_no_script(tmp_path):
         prose = re.sub(r"<(pre|code)\b.*?</\1>", "", text, flags=re.DOTALL)
         assert not re.search(r"<script|<mi>&</mi>|<mi>&amp;|\$|\\[a-zA-Z]", prose), page.name
     lesson = (tmp_path / "notebooks/13_yield_lines.html").read_text("utf-8")
-    assert all(part in lesson for part in ("<mfrac>", "<img", "<details>", "14_box_girder.html"))
+    assert all(part in lesson for part in ("<mfrac>", "<img", "<details>", "13b_slab_bounds.html"))
+
+
+def test_a_workbook_without_solutions_stays_so(tmp_path):
+    for words in ["--no-solutions"], []:
+        assert command("init", tmp_path, *words).exit_code == 0
+        assert (tmp_path / "exercises/mohr.ipynb").exists()
+        assert not (tmp_path / "solutions").exists()
+
+
+def released(tmp_path, *cells, tags=()):
+    opening = 'from traglast.course import open_sheet\nsheet = open_sheet("beam")\ng = sheet.given'
+    path = write_notebook(tmp_path / "beam.ipynb", opening, *cells)
+    notebook = json.loads(path.read_text())
+    notebook["cells"][1]["metadata"]["tags"] = list(tags)
+    path.write_text(json.dumps(notebook))
+    key = ROOT / "tests/released/05cdc2a/beam.py"
+    return command("release", path, "--key", key, "--out", tmp_path / "out")
+
+
+WORKING, ANSWER = "q = 16 * g.Mp / g.l**2\n", 'sheet.answer("load", q)\n'
+
+
+@pytest.mark.parametrize(
+    ("cell", "tags"),
+    [
+        (WORKING + ANSWER, ["Solution"]),
+        (WORKING + ANSWER, [" solutions"]),
+        (f"### BEGIN SOLUTION\n{WORKING}### END SOLUTION\n{ANSWER}", []),
+        (f"# begin solution\n{WORKING}{ANSWER}# end solution", []),
+        (
+            f"def f():\n    # BEGIN SOLUTION\n    return {WORKING[4:]}    # END SOLUTION\n{ANSWER}",
+            [],
+        ),
+        (WORKING.replace("\n", "  # SOLUTION\n") + ANSWER, []),
+    ],
+)
+def test_release_knows_the_usual_marks_of_working(tmp_path, cell, tags):
+    result = released(tmp_path, cell, tags=tags)
+    assert (result.exit_code, "no place to answer number" in result.output) == (0, True)
+    code = "".join(json.loads((tmp_path / "out/beam.ipynb").read_text())["cells"][1]["source"])
+    assert ("16" in code, 'sheet.answer("load", ...)' in code) == (False, True)
+    compile(code, "cell", "exec")
+
+
+@pytest.mark.parametrize(
+    ("cells", "words"),
+    [
+        ([WORKING + ANSWER], "cell 2 would hand out the working for q"),
+        ([WORKING, "r = q", ANSWER.replace("q)", "r.subs(g.l, 1))")], "working for r"),
+        (["q = 53.3", ANSWER], "working for q"),
+        (['sheet.check("load", 16 * g.Mp / g.l**2)', ANSWER], "give a key away"),
+        ([f"### BEGIN SOLUTION\n{WORKING}", ANSWER], "no END SOLUTION"),
+        (['sheet.answer("numbr", 1)'], "numbr is unknown"),
+    ],
+)
+def test_release_hands_out_no_working_by_accident(tmp_path, cells, words):
+    result = released(tmp_path, *cells)
+    assert (result.exit_code, words in result.output) == (2, True), result.output
+    assert not (tmp_path / "out").exists()
+
+
+def test_release_keeps_working_that_is_given_on_purpose(tmp_path):
+    assert released(tmp_path, WORKING, ANSWER, tags=["given"]).exit_code == 0
+    assert "16 * g.Mp" in (tmp_path / "out/beam.ipynb").read_text()

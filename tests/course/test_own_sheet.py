@@ -1,4 +1,4 @@
-"""Follows "A sheet of your own" in docs/teaching.md."""
+"""Follows "A sheet of your own" in docs/sheets.md."""
 
 import json
 import re
@@ -11,7 +11,7 @@ from traglast import InputError
 from traglast.course import Drawn, Formula, Quantity, Sheet, Variable, open_sheet
 
 PAGE = (
-    (ROOT / "docs/teaching.md")
+    (ROOT / "docs/sheets.md")
     .read_text("utf-8")
     .partition("## A sheet of your own")[2]
     .partition("\n## ")[0]

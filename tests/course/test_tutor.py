@@ -195,6 +195,7 @@ def test_no_printed_example_is_a_valid_answer(name):
     [
         ("collapse", "moments", 0.51, 0.49),
         ("stringer_panel", "wall_forces", 0.51, 0.49),
+        ("slab_bounds", "field", 0.51, 0.49),
         ("membranes", "reinforcement", 1.99, 2),
     ],
 )
@@ -212,6 +213,7 @@ def test_every_structure_is_a_bound_that_is_tested_or_has_no_part_marks():
         ("collapse", "moments"),
         ("stringer_panel", "wall_forces"),
         ("membranes", "reinforcement"),
+        ("slab_bounds", "field"),
     }
     all_or_nothing = {("mohr", "pole"), ("virtual_work", "unit_field")}
     assert {(n, q) for n, q in found if q != "mechanism"} - weak - all_or_nothing == {

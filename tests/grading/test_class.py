@@ -6,6 +6,7 @@ import json
 import zipfile
 from xml.etree import ElementTree
 
+import openpyxl
 import pytest
 from tests.support import command, grade, write_notebook
 
@@ -13,7 +14,7 @@ from traglast import InputError
 from traglast.grading.answers.verdict import Verdict
 from traglast.grading.gradebook.grades_json import SHARED_ID
 from traglast.grading.gradebook.marking import Marks
-from traglast.grading.gradebook.platforms.moodle import Worksheet
+from traglast.grading.gradebook.output_folder import read_worksheet
 from traglast.grading.gradebook.platforms.owners import Owner, owner_of
 from traglast.grading.gradebook.roster import Roster
 
@@ -76,6 +77,51 @@ def test_rosters_as_excel_saves_them(tmp_path, form):
     assert roster.id_for("Somebody Else_4_assignsubmission_file/007.ipynb") is None
 
 
+def test_a_roster_may_be_a_workbook_with_formatted_numbers(tmp_path):
+    book = openpyxl.Workbook()
+    for row in [
+        ["Statics"],
+        [],
+        ["Name", "Legi-Nr."],
+        ["Zoë", 6912345],
+        ["Ben", 2.6e7],
+        ["C", "07"],
+    ]:
+        book.active.append(row)
+    book.active["B4"].number_format = r"00\-000\-000"
+    book.save(tmp_path / "r.xlsx")
+    assert Roster(tmp_path / "r.xlsx").ids == ["06-912-345", "26000000", "07"]
+    (tmp_path / "cut.xlsx").write_bytes((tmp_path / "r.xlsx").read_bytes()[:900])
+    with pytest.raises(InputError, match="cannot be read as"):
+        Roster(tmp_path / "cut.xlsx")
+
+
+def test_one_stray_byte_garbles_no_other_name(tmp_path):
+    (tmp_path / "r.csv").write_bytes("id,name\n1,Zoë Müller\n".encode() + b"2,Ren\xe9 Roth\n")
+    roster = Roster(tmp_path / "r.csv")
+    assert [roster.id_for(f"{name}/a.py") for name in ("Zoe Muller", "Rene Roth")] == ["1", "2"]
+
+
+def test_a_name_and_a_number_that_disagree_credit_nobody(tmp_path):
+    rows = [
+        ["student id", "name", "moodle id", "canvas id"],
+        ["a", "Ada A", 11, 1],
+        ["b", "Ben B", 10, 2],
+    ]
+    roster = Roster(saved(tmp_path / "r.csv", rows))
+    assert roster.id_for("Ada A_10_assignsubmission_file/x.py") == "a"  # 10 is no user's id there
+    assert roster.id_for("Participant_10_assignsubmission_file/x.py") is None
+    for path in "aada_2_5001_x.py", "nobody_2_5001_x.py", "aada_9_5001_x.py":
+        assert roster.id_for(path) is None
+        assert roster.settle(path, None, None).doubt
+    assert roster.settle("aada_2_5001_x.py", "b", "b").student is None
+    assert roster.settle("nobody_2_5001_x.py", "b", "b").student == "b"  # its own id confirms it
+    blind = Roster(
+        saved(tmp_path / "r.csv", [["Identifier", "ID number"], ["Participant 10", "a"]])
+    )
+    assert blind.id_for("Participant_10_assignsubmission_file/x.py") == "a"
+
+
 def test_a_gradebook_of_canvas_is_a_roster(tmp_path):
     rows = [
         ["Student", "ID", "SIS User ID"],
@@ -87,18 +133,21 @@ def test_a_gradebook_of_canvas_is_a_roster(tmp_path):
     assert [roster.id_for(f"twina_{n}_7001_a.ipynb") for n in (5, 6, 7)] == ["s1", "s2", None]
 
 
+@pytest.mark.parametrize("order", [range(8), [3, 7, 0, 2, 1, 5, 6, 4]])
 @pytest.mark.parametrize("form", FORMS)
-def test_worksheets_as_excel_saves_them(tmp_path, form):
+def test_worksheets_as_excel_saves_them(tmp_path, form, order):
     verdicts = {"a": Verdict("a", "partial", 1, 4, "<b>")}
     marked = [
-        Marks(f"Z_{n}_assignsubmission_file/a.ipynb", "s", None, verdicts) for n in (11, 77)
-    ] + [Marks("S_12_assignsubmission_file/a.pdf", problems=["no notebook"])]
-    text, strays = Worksheet(saved(tmp_path / "w.csv", WORKSHEET, **form)).filled(marked)
-    header, first, second, third = csv.reader(io.StringIO(text.lstrip("\ufeff")))
+        Marks(f"Zoe Muller_{n}_assignsubmission_file/a.ipynb", "s", None, verdicts)
+        for n in (11, 77)
+    ] + [Marks("No Hand-in_19_assignsubmission_file/a.pdf", problems=["no notebook"])]
+    given = [[row[c] for c in order] for row in WORKSHEET]
+    filled = read_worksheet(saved(tmp_path / "w.csv", given, **form)).filled(marked, {"s": 4})
+    header, first, second, third = ([row[order.index(c)] for c in range(8)] for row in filled.rows)
     assert header == [*map(form.get("case", str), WORKSHEET[0])]
     assert (first[:4], second[3], third[-1]) == ([*WORKSHEET[1][:3], "1,50"], "1,00", "kept")
     assert "&lt;b&gt;" in first[-1]
-    assert [text.rpartition(" ")[2] for text in strays] == [marked[2].path, marked[1].path]
+    assert all(marks.path in " ".join(filled.remarks) for marks in marked[1:])
 
 
 @pytest.mark.parametrize(
@@ -107,9 +156,9 @@ def test_worksheets_as_excel_saves_them(tmp_path, form):
         (Roster, [["Name"], ["A"]], "no column of ids"),
         (Roster, [["Student ID"]], "no student"),
         (Roster, [["Student ID", "Name"], ["2,69E+11", "A"]], "rounded"),
-        (Worksheet, ROSTER, "no grading worksheet"),
+        (read_worksheet, ROSTER, "no grading worksheet"),
         (
-            Worksheet,
+            read_worksheet,
             [["Identifier", "Name", "Grade", "Scale"], ["Participant 1", "A", "", "good"]],
             "in points",
         ),
@@ -122,10 +171,16 @@ def test_unusable_tables(tmp_path, read, rows, words):
 
 def test_owners():
     assert owner_of("x/A B_12_assignsubmission_file_sheet.ipynb") == Owner("A B", "12")
-    assert owner_of("x.zip/van_dijka_LATE_51_7001_sheet_2-1.ipynb") == Owner(
-        "van_dijka", "51", True
-    )
+    assert owner_of("x.zip/van_dijka_LATE_51_7001_sheet_2-1.ipynb") == Owner("van_dijka", "51")
     assert owner_of("x.zip/name_13_5003_a.zip/ex_12_2026_final.ipynb") == Owner("name", "13")
+    for path, number, late in [
+        ("alderada_LATE_101_5001_26000001.py", "101", True),
+        ("26000001_102_5002_7.ipynb", "102", False),
+        ("LATE_anon_Qw7pL_5002_sheet.py", "Qw7pL", True),
+        ("anon_aB3xZ_text.html", "aB3xZ", False),
+        ("Default group_assignsubmission_file/a.py", "", False),
+    ]:
+        assert (owner_of(path).number, owner_of(path).late) == (number, late)
     assert owner_of("beam_26_912_345.ipynb") is None
     assert owner_of("exercises/sheet_2_1_final.ipynb") is None
 
@@ -167,11 +222,13 @@ def test_a_moodle_export_with_a_roster(export, tmp_path):
     assert "the roster gives 26-2" in entries["12"]["problems"][0]
     assert entries["13"]["problems"] == ["the hand-in holds no notebook"]
     rows = list(csv.reader((tmp_path / "out/moodle.csv").read_text("utf-8-sig").splitlines()))
-    assert [row[3] for row in rows[1:]] == ["0,60", "0,00", ""]
+    assert [row[3] for row in rows[1:]] == ["0,60", "1,00", ""]
     page = (tmp_path / "out/class.html").read_text("utf-8")
     assert "3× This is the pyramid" in page
     assert "26-9" in page
-    assert "12.56" not in "".join(f.read_text("utf-8") for f in (tmp_path / "out").rglob("*.*"))
+    assert "12.56" not in "".join(
+        f.read_text("utf-8") for f in (tmp_path / "out").rglob("*.[chjm]*")
+    )
     assert len(list((tmp_path / "out").glob("gradescope/*/results.json"))) == 4
 
 

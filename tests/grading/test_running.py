@@ -249,7 +249,8 @@ def test_a_slow_import_is_not_charged_but_an_endless_own_module_is(tmp_path, for
     (tmp_path / "slow.py").write_text("import time; time.sleep(3)")
     library = f"import sys; sys.path.append({str(tmp_path)!r}); import slow\n{FIRST}"
     cells = OPEN, library, "%%writefile own.py\nwhile True: pass", "import own", LAST
-    (entry,) = grade(tmp_path / "out", write_notebook(tmp_path / "a.ipynb", *cells), "--timeout", 2)
+    notebook = write_notebook(tmp_path / "in/a.ipynb", *cells)
+    (entry,) = grade(tmp_path / "out", notebook, "--timeout", 2)
     assert (entry["score"], entry["problems"]) == (2, ["cell 4 (import own) ran past 2 s"])
 
 
@@ -269,3 +270,66 @@ def test_waiting_for_a_processor_is_not_charged(tmp_path):
             process.kill()
             process.wait()
     assert (entry["score"], entry["problems"]) == (1, [])
+
+
+def test_modules_and_data_go_with_a_notebook_that_names_them(tmp_path):
+    cells = [
+        OPEN,
+        "import os, tools\nfrom pack.deep import three",
+        'two = float(open("data/" + "two.txt").read()) * tools.one()',
+        'sheet.answer("m_concrete", two * sin(alpha)**3 / three)',
+        'assert not [f for f in os.listdir() if f.startswith(("oth", "ros"))]',
+    ]
+    files = {
+        "a.ipynb": write_notebook(tmp_path / "a.ipynb", *cells).read_text(),
+        "tools.py": 'def one():\n    return int(open("one.csv").read())',
+        "one.csv": "1",
+        "data/two.txt": "2",
+        "pack/deep.py": "three = 3",
+        "other.py": "",
+        "roster.xlsx": "",
+    }
+    with zipfile.ZipFile(tmp_path / "all.zip", "w") as archive:
+        for name, text in files.items():
+            (tmp_path / "in" / name).parent.mkdir(exist_ok=True, parents=True)
+            (tmp_path / "in" / name).write_text(text)
+            archive.writestr(f"Ada_1_assignsubmission_file/{name}", text)
+            archive.writestr(f"Ben_2_assignsubmission_file_{name}", text)
+    entries = grade(tmp_path / "out", tmp_path / "in", tmp_path / "all.zip")
+    assert [(e["score"], e["problems"]) for e in entries] == [(1, [SHARED_ID])] * 3
+
+
+def test_on_canvas_a_module_is_its_owners_alone_and_sizes_are_limited(tmp_path):
+    text = write_notebook(tmp_path / "a.ipynb", OPEN, "from tools import k", FIRST + " if k else 0")
+    with zipfile.ZipFile(tmp_path / "all.zip", "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("ada_1_5001_a.ipynb", text.read_text())
+        archive.writestr("ada_1_5002_tools-1.py", "k = 1  # 'huge.dat'")
+        archive.writestr("ada_1_5003_huge.dat", bytes(21 * 2**20))
+        archive.writestr("ben_2_5004_a.ipynb", text.read_text())
+    ada, ben = grade(tmp_path / "out", tmp_path / "all.zip")
+    assert (ada["score"], ben["score"]) == (1, 0)
+    assert "huge.dat was left out" in ada["problems"][0]
+
+
+def test_installing_and_colab_do_nothing(tmp_path, forked):
+    """A real pip would put the wheel into the folder that its variable names."""
+    wheel, site = tmp_path / "stray-1-py3-none-any.whl", tmp_path / "site"
+    with zipfile.ZipFile(wheel, "w") as archive:
+        archive.writestr("stray.py", "")
+        archive.writestr(
+            "stray-1.dist-info/METADATA", "Metadata-Version: 2.1\nName: stray\nVersion: 1"
+        )
+        archive.writestr("stray-1.dist-info/WHEEL", "Wheel-Version: 1.0\nRoot-Is-Purelib: true")
+        archive.writestr("stray-1.dist-info/RECORD", "")
+    install = f"install --no-index --target {site} {wheel}"
+    cells = [
+        f"import os, subprocess, sys\n%pip {install}\n%conda list\n!pip {install}",
+        f"!{{sys.executable}} -m pip {install}\n!{{sys.executable}} -I -m pip {install}",
+        f"subprocess.check_call([sys.executable, '-m', 'pip', *{install.split()}])",
+        f"assert os.system('pip3 {install}') == 0",
+        "try:\n    import google.colab\n    1 / 0\nexcept ImportError:\n    pass",
+        f"from google.colab import output, drive\noutput.enable_custom_widget_manager()\n{OPEN}",
+    ]
+    (entry,) = grade(tmp_path / "out", write_notebook(tmp_path / "a.ipynb", *cells, FIRST))
+    assert (entry["score"], entry["problems"]) == (1, [])
+    assert not list(site.glob("stray*"))

@@ -6,6 +6,7 @@ from pathlib import Path
 from tests.support import command, grade
 
 from traglast.course import open_sheet
+from traglast.grading.gradebook.marking import COPY
 
 STORED = Path(__file__).with_name("05cdc2a")
 GRADES = json.loads((STORED / "grades.json").read_text("utf-8"))
@@ -24,6 +25,8 @@ def marks(entries):
 def test_an_answered_notebook_of_each_sheet_scores_the_same(tmp_path):
     entries = grade(tmp_path, STORED / "handins", "--key", STORED / "beam.py")
     assert len(entries) == 13
+    for entry in entries[1:]:  # the built-in sheets were answered from that release's solutions
+        entry["problems"].remove(COPY)
     assert marks(entries) == marks(GRADES["submissions"])
 
 

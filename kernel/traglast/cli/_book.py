@@ -8,7 +8,8 @@ from pathlib import Path
 
 import click
 
-from traglast.cli._workbook import FIRST_LESSON, PARTS, originals
+from traglast.cli._editions import PARTS, originals
+from traglast.cli._workbook import FIRST_LESSON
 
 
 @click.command()

@@ -1,15 +1,18 @@
-"""The files that make a repository mark itself."""
+"""The files that make a repository mark itself, and the autograder for Gradescope."""
 
 import base64
 import hashlib
 import io
+import json
 import zipfile
+from collections.abc import Mapping, Sequence
 from importlib.metadata import distribution
 from pathlib import Path
 
 from traglast import __version__
+from traglast.cli._editions import PACKAGE, this_edition
 
-PACKAGE = Path(__file__).resolve().parents[1]
+WHEEL = f"traglast-{__version__}-py3-none-any.whl"
 
 
 def ci_files(role: str) -> dict[str, bytes]:
@@ -18,9 +21,24 @@ def ci_files(role: str) -> dict[str, bytes]:
     files = {
         ".github/workflows/traglast.yml": (templates / f"{role}-github.yml").read_bytes(),
         ".gitlab-ci.yml": (templates / f"{role}-gitlab.yml").read_bytes(),
-        f"ci/traglast-{__version__}-py3-none-any.whl": _wheel(),
+        f"ci/{WHEEL}": _wheel(),
     }
     return files | ({"handins/.gitkeep": b"", "keys/.gitkeep": b""} if role == "class" else {})
+
+
+def autograder(sheets: Sequence[str], keys: Mapping[str, Path]) -> bytes:
+    """With the ``sheets`` that count, and the files of the teacher's own, by their names."""
+    scripts = {file.name: file.read_bytes() for file in PACKAGE.glob("cli/gradescope/*")}
+    files = {name: script.replace(b"\r\n", b"\n") for name, script in sorted(scripts.items())}
+    files["settings.json"] = json.dumps({"sheets": sheets, "withheld": list(keys)}).encode()
+    files |= {f"keys/{name}.py": file.read_bytes() for name, file in keys.items()}
+    with zipfile.ZipFile(buffer := io.BytesIO(), "w") as archive:
+        for name, content in (files | {WHEEL: _wheel()}).items():
+            entry = zipfile.ZipInfo(name)
+            entry.create_system = 3  # Unix, so that the scripts may be run
+            entry.external_attr = (0o100755 if name in scripts else 0o100644) << 16
+            archive.writestr(entry, content)
+    return buffer.getvalue()
 
 
 def _wheel() -> bytes:
@@ -28,10 +46,12 @@ def _wheel() -> bytes:
     info, installed = f"traglast-{__version__}.dist-info", distribution("traglast")
     sources = [
         file
-        for pattern in ("*.py", "*.yml", "*.js", "*.css")
+        for pattern in ("*.py", "*.yml", "*.js", "*.css", "editions/*.json", "gradescope/*")
         for file in sorted(PACKAGE.rglob(pattern))
+        if file.is_file()
     ]
     files = {file.relative_to(PACKAGE.parent).as_posix(): file.read_bytes() for file in sources}
+    files["traglast/cli/editions/this.json"] = json.dumps(this_edition()).encode()
     for name in "METADATA", "WHEEL", "entry_points.txt", "licenses/LICENSE":
         files[f"{info}/{name}"] = (installed.read_text(name) or "").encode()
     digests = {

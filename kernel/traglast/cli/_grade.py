@@ -1,5 +1,7 @@
 """``traglast grade``."""
 
+from __future__ import annotations
+
 import hashlib
 import math
 import os
@@ -8,24 +10,33 @@ import re
 import signal
 import sys
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
+from dataclasses import replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 import traglast
 from traglast import InputError
-from traglast.cli._keys import forms_of, key_option, load_keys
+from traglast.cli._editions import earlier_editions, this_edition
+from traglast.cli._keys import due_points, forms_of, key_option, load_keys, sheet_option
 from traglast.cli._results import (
     existing_file,
     min_score_option,
     out_option,
+    overrides_option,
     paths_argument,
     report,
     require_score,
     worksheet_option,
 )
+
+if TYPE_CHECKING:
+    from traglast.course import Sheet
+    from traglast.grading.gradebook.roster import Roster
+    from traglast.grading.running.submission import Submission
 
 
 @click.command()
@@ -52,9 +63,11 @@ from traglast.cli._results import (
 @min_score_option
 @key_option("A sheet of your own.")
 @click.option(
-    "--roster", type=existing_file, help="A CSV that ties each hand-in to its student id."
+    "--roster", type=existing_file, help="A CSV or .xlsx that ties each hand-in to its id."
 )
+@sheet_option
 @worksheet_option
+@overrides_option
 @click.option(
     "--shard", metavar="I/N", help="Mark only every N-th hand-in, starting with the I-th."
 )
@@ -67,20 +80,24 @@ def grade(
     min_score: float,
     keys: tuple[Path, ...],
     roster: Path | None,
+    sheets: tuple[str, ...],
     worksheet: Path | None,
+    overrides: Path | None,
     shard: str | None,
 ) -> None:
     """Run and mark notebooks, scripts, folders or zip files.
 
     This runs the code in them with your rights. It is no sandbox. After an interruption, the same
-    command goes on where it stopped.
+    command goes on where it stopped. Earlier results in the output folder are kept.
     """
     from traglast.course._catalogue import find_sheet
-    from traglast.grading.gradebook.finding import find
     from traglast.grading.gradebook.grades_json import Grades, Shard
     from traglast.grading.gradebook.marking import Marks, mark
-    from traglast.grading.gradebook.platforms.moodle import Worksheet
+    from traglast.grading.gradebook.output_folder import read_worksheet
+    from traglast.grading.gradebook.overrides import read_overrides
+    from traglast.grading.gradebook.platforms.canvas import is_gradebook
     from traglast.grading.gradebook.roster import Roster
+    from traglast.grading.gradebook.spreadsheets import read_rows
     from traglast.grading.running.batch import run_all
     from traglast.grading.running.journal import Journal
     from traglast.grading.running.process import Conditions
@@ -88,22 +105,27 @@ def grade(
     if math.isnan(timeout) or math.isnan(min_score):
         raise InputError("--timeout and --min-score must be numbers, not NaN.")
     index, count = _share(shard or "1/1")
-    own, students, moodle = (
-        load_keys(keys),
-        Roster(roster) if roster else None,
-        Worksheet(worksheet) if worksheet else None,
-    )
-    if not (everyone := find(paths)):
+    own, students = load_keys(keys), Roster(roster) if roster else None
+    due, ids = due_points(sheets, own), students.ids if students else []
+    if roster and not (worksheet or shard) and is_gradebook(read_rows(roster)):
+        worksheet = roster
+    if worksheet:
+        read_worksheet(worksheet)  # so that a wrong one is refused before anything runs
+    word = read_overrides(overrides) if overrides else None
+    stored = out / "grades.json"
+    earlier = Grades.read(stored) if stored.exists() and not shard else None
+    everyone, copies = _hand_ins(paths, students)
+    if not (everyone or shard):
         raise InputError(f"There is no notebook in {', '.join(map(str, paths))}.")
     digest = hashlib.sha256(ascii([s.path for s in everyone]).encode()).hexdigest()[:16]
     submissions = everyone[index - 1 :: count]
     out.mkdir(parents=True, exist_ok=True)
-    journal, marked = Journal(out), list[Marks]()
+    journal, marked = Journal(out), list[list[Marks]]()
     if len(journal):
         click.echo(f"Going on from an unfinished run, which got through {len(journal)}.")
     runs = run_all(
         submissions,
-        Conditions(timeout, memory, forms_of(own)),
+        Conditions(timeout, memory, forms_of(own), ids=ids),
         journal,
         jobs or _cores(),
         _preloaded(),
@@ -116,23 +138,45 @@ def grade(
         hidden=not sys.stderr.isatty(),
         file=sys.stderr,
     )
+
+    def sheet_of(name: str, student: str | None) -> Sheet:
+        return own.get(name) or find_sheet(name)
+
     with _until_interrupted(), closing(runs), bar:
-        for run, submission in zip(bar, submissions, strict=True):
-            marked.append(
-                mark(submission.path, run, lambda name: own.get(name) or find_sheet(name), students)
-            )
-    grades = Grades(
-        marked,
-        students.ids if students else (),
-        Shard(index, count, digest) if shard else None,
-        len(marked) == len(submissions),
-    )
-    report(grades, out, moodle)
+        for run, s in zip(bar, submissions, strict=True):
+            marked.append(mark(s.path, run, sheet_of, students, s.path in copies))
+    fresh = [marks for sheets_of_one in marked for marks in sheets_of_one]
+    part = Shard(index, count, digest) if shard else None
+    grades = Grades(fresh, ids, part, len(marked) == len(submissions), due)
+    if earlier and not earlier.shard:
+        grades = grades.after(earlier)
+    grades = report(grades if word is None else replace(grades, overrides=word), out, worksheet)
+    if kept := len(grades.marks) - len(fresh):
+        click.echo(f"{kept} of them are kept from an earlier run. Another --out starts afresh.")
     if not grades.complete:
         click.echo("Interrupted. Run the same command again to go on.", err=True)
         raise SystemExit(130)
     journal.discard()
-    require_score(grades, min_score)
+    now = {marks.path for marks in fresh}
+    require_score(grades, [marks for marks in grades.flagged if marks.path in now], min_score)
+
+
+def _hand_ins(paths: Sequence[Path], roster: Roster | None) -> tuple[list[Submission], set[str]]:
+    """What is to be marked, and the paths of the copied solutions among it."""
+    from traglast.grading.gradebook.finding import find
+    from traglast.grading.gradebook.shipped import Shipped, sifted
+
+    found = [replace(s, student=roster.id_for(s.path)) if roster else s for s in find(paths)]
+    shipped = Shipped(
+        [
+            {name: file.get("lines", "").split() for name, file in edition.items()}
+            for edition in [*earlier_editions(), this_edition()]
+        ]
+    )
+    kept, copies = sifted(found, shipped, lambda p: bool({Path(p), Path(p).parent} & {*paths}))
+    if passed := len(found) - len(kept):
+        click.echo(f"Passed over the workbook's own lessons and solutions: {passed}.", err=True)
+    return kept, copies
 
 
 def _share(shard: str) -> tuple[int, int]:

@@ -1,4 +1,4 @@
-"""The option ``--key``, for a teacher's own sheets."""
+"""The options ``--key``, for a teacher's own sheets, and ``--sheet``."""
 
 from __future__ import annotations
 
@@ -25,17 +25,36 @@ def key_option(purpose: str) -> Callable[[Callable[..., None]], Any]:
     )
 
 
+sheet_option = click.option(
+    "--sheet", "sheets", metavar="NAME", multiple=True, help="Only this sheet counts. Repeat it."
+)
+
+
+def key_files(paths: Sequence[Path]) -> list[Path]:
+    return [f for p in paths for f in (sorted(p.glob("*.py")) if p.is_dir() else [p])]
+
+
+def due_points(names: Sequence[str], own: Mapping[str, Sheet]) -> dict[str, float]:
+    from traglast._core import checks
+    from traglast.course._catalogue import find_sheet, sheet_names
+
+    for name in names:
+        checks.one_of(name, "--sheet", [*sheet_names(), *own])
+    sheets = [own.get(name) or find_sheet(name) for name in names]
+    return {sheet.name: sum(question.points for question in sheet.questions) for sheet in sheets}
+
+
 def load_keys(paths: Sequence[Path]) -> dict[str, Sheet]:
     from traglast.course._catalogue import load_key
 
-    sheets = [load_key(f) for p in paths for f in (sorted(p.glob("*.py")) if p.is_dir() else [p])]
+    sheets = [load_key(file) for file in key_files(paths)]
     if len({sheet.name for sheet in sheets}) < len(sheets):
         raise InputError("Two keys define a sheet of the same name.")
     return {sheet.name: sheet for sheet in sheets}
 
 
-def forms_of(sheets: Mapping[str, Sheet]) -> dict[str, str]:
+def forms_of(sheets: Mapping[str, Sheet]) -> dict[str, bytes]:
     """The files that open these sheets without their keys."""
     from traglast.grading.answers.withheld import form_of
 
-    return {f"{name}.json": form_of(sheet) for name, sheet in sheets.items()}
+    return {f"{name}.json": form_of(sheet).encode() for name, sheet in sheets.items()}

@@ -1,5 +1,6 @@
 """``traglast merge``."""
 
+from dataclasses import replace
 from pathlib import Path
 
 import click
@@ -8,6 +9,7 @@ from traglast import InputError
 from traglast.cli._results import (
     min_score_option,
     out_option,
+    overrides_option,
     paths_argument,
     report,
     require_score,
@@ -20,13 +22,20 @@ from traglast.cli._results import (
 @out_option
 @min_score_option
 @worksheet_option
-def merge(paths: tuple[Path, ...], out: Path, min_score: float, worksheet: Path | None) -> None:
+@overrides_option
+def merge(
+    paths: tuple[Path, ...],
+    out: Path,
+    min_score: float,
+    worksheet: Path | None,
+    overrides: Path | None,
+) -> None:
     """Join the results of shards into those of a single run.
 
     Each path is a grades.json, or a folder with some in it.
     """
     from traglast.grading.gradebook.grades_json import merged
-    from traglast.grading.gradebook.platforms.moodle import Worksheet
+    from traglast.grading.gradebook.overrides import read_overrides
 
     files = {
         f.resolve(): f
@@ -38,5 +47,7 @@ def merge(paths: tuple[Path, ...], out: Path, min_score: float, worksheet: Path 
     if not files:
         raise InputError(f"There is no grades.json in {', '.join(map(str, paths))}.")
     grades = merged(list(files.values()))
-    report(grades, out, Worksheet(worksheet) if worksheet else None)
-    require_score(grades, min_score)
+    if overrides:
+        grades = replace(grades, overrides=read_overrides(overrides))
+    report(grades, out, worksheet)
+    require_score(grades, grades.flagged, min_score)

@@ -1,7 +1,11 @@
 """``traglast release``."""
 
+from __future__ import annotations
+
 import json
+from collections.abc import Mapping
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
@@ -9,6 +13,9 @@ from traglast import InputError
 from traglast.cli._keys import forms_of, key_option, load_keys
 from traglast.grading.gradebook.finding import read_file
 from traglast.grading.running.cells import notebook_json
+
+if TYPE_CHECKING:
+    from traglast.course import Sheet
 
 
 @click.command()
@@ -23,28 +30,49 @@ from traglast.grading.running.cells import notebook_json
 def release(solutions: tuple[Path, ...], out: Path, keys: tuple[Path, ...]) -> None:
     """Make exercise notebooks from solutions, or from folders of them.
 
-    Answers become "...", and cells tagged "solution" are left out.
+    Answers become "...", and cells tagged "solution" are left out. Nothing is written if an
+    untagged cell holds working, or if a question is not on the sheet.
     """
     from traglast.grading.answers import release as _release
 
     files = [f for p in solutions for f in (sorted(p.glob("*.ipynb")) if p.is_dir() else [p])]
     if not files:
         raise InputError(f"There is no notebook in {', '.join(map(str, solutions))}.")
-    exercises = {}
+    exercises, own = {}, load_keys(keys)
     for file in files:
         target = out / file.name
         if target in exercises or (target.exists() and target.samefile(file)):
             raise InputError(f"{target} would overwrite a solution or its exercise. Change --out.")
         try:
             exercises[target] = _release.release(notebook_json(read_file(file)))
+            _check_names(file, *_release.named_in(exercises[target]), own)
         except InputError as error:
             raise InputError(f"{file}: {error}.") from None
-    forms = forms_of(load_keys(keys))
+    forms = forms_of(own)
     out.mkdir(parents=True, exist_ok=True)
     for name, form in forms.items():
-        (out / name).write_text(form, encoding="utf-8", newline="\n")
+        (out / name).write_bytes(form)
         click.echo(f"Wrote {out / name}")
     for target, exercise in exercises.items():
         text = json.dumps(exercise, indent=1, sort_keys=True, ensure_ascii=False) + "\n"
         target.write_text(text, encoding="utf-8", newline="\n")
         click.echo(f"Wrote {target}")
+
+
+def _check_names(file: Path, sheets: set[str], asked: set[str], own: Mapping[str, Sheet]) -> None:
+    from traglast.course._catalogue import find_sheet, sheet_names
+
+    if unknown := sorted(sheets - {*own, *sheet_names()}):
+        if own:
+            raise InputError(f"it opens the sheet {unknown[0]}, but the keys are {', '.join(own)}")
+        click.echo(
+            f"{file}: its questions are unchecked, since {unknown[0]} has no --key.", err=True
+        )
+    elif sheets:
+        names = [q.name for s in sorted(sheets) for q in (own.get(s) or find_sheet(s)).questions]
+        if strange := sorted(asked - {*names}):
+            raise InputError(
+                f"{', '.join(strange)} is unknown. The questions are {', '.join(names)}"
+            )
+        if lacking := [name for name in names if name not in asked]:
+            click.echo(f"{file} has no place to answer {', '.join(lacking)}.", err=True)

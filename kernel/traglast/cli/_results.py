@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -9,7 +10,7 @@ import click
 
 if TYPE_CHECKING:
     from traglast.grading.gradebook.grades_json import Grades
-    from traglast.grading.gradebook.platforms.moodle import Worksheet
+    from traglast.grading.gradebook.marking import Marks
 
 existing_file = click.Path(exists=True, dir_okay=False, path_type=Path)
 paths_argument = click.argument(
@@ -30,30 +31,36 @@ min_score_option = click.option(
     help="Exit with 1 if a submission scores less.",
 )
 worksheet_option = click.option(
-    "--worksheet", type=existing_file, help="Moodle's grading worksheet, to be filled in."
+    "--worksheet",
+    type=existing_file,
+    help="Moodle's grading worksheet or Canvas's gradebook, to be filled in.",
+)
+overrides_option = click.option(
+    "--overrides",
+    metavar="CSV",
+    type=existing_file,
+    help="Your own marks: the columns student, question, score and comment.",
 )
 
 
-def report(grades: Grades, out: Path, worksheet: Worksheet | None) -> None:
-    from traglast.grading.gradebook.output_folder import write, write_reports
+def report(grades: Grades, out: Path, worksheet: Path | None) -> Grades:
+    from traglast.grading.gradebook.output_folder import write_reports
     from traglast.grading.text import for_stdout, printable
 
-    write_reports(grades, out)
-    lines = [
-        "\n    ".join([f"{m.score:g} of {m.max_score:g}  {m.path}", *m.problems])
-        for m in grades.flagged
-    ]
+    grades, lines = write_reports(grades, out, worksheet), []
+    for m in grades.flagged:
+        notes = " (late)" * bool(m.owner and m.owner.late) + " (not due)" * (not grades.is_due(m))
+        notes += f" ({m.sheet})" * (sum(other.path == m.path for other in grades.marks) > 1)
+        lines += [f"{m.score:g} of {m.max_score:g}  {m.path}{notes}"]
+        lines += [f"    {problem}" for problem in m.problems]
     if grades.absent:
         lines.append(f"On the roster, without a hand-in: {', '.join(grades.absent)}")
-    if worksheet and grades.complete:
-        text, warnings = worksheet.filled(grades.flagged)
-        write(out / "moodle.csv", text)
-        lines += warnings
-    text = printable("\n".join([*lines, f"Marked {len(grades.marks)}. The reports are in {out}."]))
-    click.echo(for_stdout(text))
+    lines += [*grades.remarks, f"Marked {len(grades.marks)}. The reports are in {out}."]
+    click.echo(for_stdout(printable("\n".join(lines))))
+    return grades
 
 
-def require_score(grades: Grades, min_score: float) -> None:
-    if below := sum(marks.percent < min_score for marks in grades.marks):
+def require_score(grades: Grades, marked: Sequence[Marks], min_score: float) -> None:
+    if below := sum(marks.percent < min_score for marks in marked if grades.is_due(marks)):
         click.echo(f"Below {min_score:g} %: {below}.", err=True)
         raise SystemExit(1)

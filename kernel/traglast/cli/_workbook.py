@@ -1,23 +1,23 @@
 """``traglast init`` and ``traglast lab``."""
 
+import json
 import os
 import subprocess
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
 import click
 
-from traglast.cli._ci import ci_files
+from traglast import InputError
+from traglast.cli._ci import autograder, ci_files
+from traglast.cli._editions import digest, workbook_files
+from traglast.cli._keys import due_points, key_files, key_option, load_keys, sheet_option
 
-PARTS = ("notebooks", "exercises", "solutions", "docs")
 FIRST_LESSON = "notebooks/00_start.ipynb"
-
-
-def originals() -> Path:
-    """The copy inside the package, or the checkout if the package is installed editable."""
-    package = Path(__file__).resolve().parents[1]
-    return package / "_workbook" if (package / "_workbook").is_dir() else package.parents[1]
+RECORD = ".traglast.json"  # what was written into a workbook, and whether it has solutions
 
 
 def _create(file: Path, content: bytes) -> bool:
@@ -31,14 +31,31 @@ def _create(file: Path, content: bytes) -> bool:
     return True
 
 
-def _copy_workbook(folder: Path) -> None:
-    origin, new, kept = originals(), 0, 0
-    for source in sorted(file for part in PARTS for file in (origin / part).rglob("*.*")):
-        name = source.relative_to(origin)
-        if source.is_dir() or any(part.startswith(".") for part in name.parts):
-            continue
-        created = _create(folder / name, source.read_bytes())
+def read_record(folder: Path) -> dict[str, Any]:
+    with suppress(OSError, ValueError, KeyError, TypeError):
+        record = json.loads((folder / RECORD).read_bytes())
+        return {"solutions": bool(record["solutions"]), "files": dict(record["files"])}
+    return {"solutions": True, "files": {}}
+
+
+def write_record(folder: Path, record: dict[str, Any]) -> None:
+    (folder / RECORD).write_text(json.dumps(record, indent=1, sort_keys=True) + "\n")
+
+
+def wanted_files(record: dict[str, Any]) -> dict[str, bytes]:
+    files = workbook_files()
+    return {k: v for k, v in files if record["solutions"] or not k.startswith("solutions/")}
+
+
+def _copy_workbook(folder: Path, solutions: bool = True) -> None:
+    record, new, kept = read_record(folder), 0, 0
+    record["solutions"] &= solutions
+    for name, content in wanted_files(record).items():
+        if created := _create(folder / name, content):
+            record["files"][name] = digest(name, content)
         new, kept = new + created, kept + (not created)
+    if new or not solutions:
+        write_record(folder, record)
     click.echo(f"The workbook is in {folder}: {new} files written, {kept} left as they were.")
 
 
@@ -50,13 +67,34 @@ def _copy_workbook(folder: Path) -> None:
 @click.option(
     "--class", "whole_class", is_flag=True, help="Write only the workflows for marking a class."
 )
-def init(folder: Path | None, ci: bool, whole_class: bool) -> None:
+@click.option("--no-solutions", is_flag=True, help="Leave out the worked solutions.")
+@click.option("--gradescope", is_flag=True, help="Write only autograder.zip, for Gradescope.")
+@sheet_option
+@key_option("A sheet of your own, for the autograder.")
+def init(
+    folder: Path | None,
+    ci: bool,
+    whole_class: bool,
+    no_solutions: bool,
+    gradescope: bool,
+    sheets: tuple[str, ...],
+    keys: tuple[Path, ...],
+) -> None:
     """Put the workbook in DIR, never overwriting a file. With --ci, DIR defaults to this folder."""
-    if folder is None and not (ci or whole_class):
+    if folder is None and not (ci or whole_class or gradescope):
         raise click.UsageError("Missing argument 'DIR'.")
+    if (sheets or keys) and not gradescope:
+        raise click.UsageError("--sheet and --key belong to --gradescope.")
     folder = folder or Path()
-    if not whole_class:
-        _copy_workbook(folder)
+    if gradescope:
+        own = load_keys(keys)
+        files = dict(zip(own, key_files(keys), strict=True))
+        target = folder / "autograder.zip"
+        if not _create(target, autograder(list(due_points(sheets, own)), files)):
+            raise InputError(f"{target} exists. Delete it first, or name another folder.")
+        click.echo(f"Wrote {target}")
+    elif not whole_class:
+        _copy_workbook(folder, not no_solutions)
     if ci or whole_class:
         for name, content in ci_files("class" if whole_class else "student").items():
             click.echo(

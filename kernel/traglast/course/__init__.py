@@ -7,6 +7,7 @@ student's earlier formulas.
 
 from traglast.course._catalogue import open_sheet, sheet_names
 from traglast.grading.answers import (
+    ByHand,
     Choice,
     Drawn,
     Formula,
@@ -20,6 +21,7 @@ from traglast.grading.answers import (
 )
 
 __all__ = [
+    "ByHand",
     "Choice",
     "Drawn",
     "Formula",

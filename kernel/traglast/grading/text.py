@@ -7,17 +7,17 @@ import unicodedata
 
 
 def decode(data: bytes) -> str:
-    """UTF-8, or UTF-16 with or without a byte-order mark, or else Windows-1252."""
+    """UTF-16 with or without a byte-order mark, or UTF-8, whose stray bytes are Windows-1252."""
     if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
         return data.decode("utf-32", "replace")
     if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return data.decode("utf-16", "replace")
     if b"\0" in data[:2]:
         return data.decode("utf-16-le" if data[0] else "utf-16-be", "replace")
-    try:
-        return data.decode("utf-8").lstrip("\ufeff")
-    except UnicodeDecodeError:
-        return data.decode("cp1252", "replace")
+    text = data.decode("utf-8", "surrogateescape").lstrip("\ufeff")
+    return re.sub(
+        "[\udc80-\udcff]", lambda m: bytes([ord(m[0]) - 0xDC00]).decode("cp1252", "replace"), text
+    )
 
 
 def printable(text: str) -> str:
@@ -34,3 +34,8 @@ def for_stdout(text: str) -> str:
 def folded(text: str) -> str:
     """Letters and digits only, without case or accents: for comparing names."""
     return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", text.casefold())))
+
+
+def bare_id(student: str) -> str:
+    """What all spellings of an id share: no case, punctuation or leading zeros."""
+    return folded(student).lstrip("0") or student

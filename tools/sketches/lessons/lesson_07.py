@@ -153,9 +153,9 @@ def hill(plan: Pen, strip: Pen) -> None:
 @drawn(2.1, "aab")
 def flat(section: Pen, across: Pen) -> None:
     section.fill([box(10, 1.6)], BODY, edge=INK)
-    for z in 0.35, 0.68:
+    for h in 0.35, 0.68:
         for y in -2.5, 2.5:
-            arrows_at(section, np.array([(y, z), (y, -z)]), [(2.6 * z, 0), (-2.6 * z, 0)], FIRST)
+            arrows_at(section, np.array([(y, h), (y, -h)]), [(2.6 * h, 0), (-2.6 * h, 0)], FIRST)
     arrows_at(section, np.array([(4.8, 0), (-4.8, 0)]), [(0, -0.9), (0, 0.9)], FIRST)
     dimension(section, (-5, -0.8), (5, -0.8), "$b$ = 100 mm")
     dimension(section, (5, -0.8), (5, 0.8), "$t$ = 10 mm", RIGHT, 10)

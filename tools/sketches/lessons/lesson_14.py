@@ -3,11 +3,11 @@
 import numpy as np
 
 from tools.sketches import drawn
-from tools.sketches.bars import arrows_at, box, section_axes
+from tools.sketches.bars import arrows_at, box
 from tools.sketches.girders import TRAPEZOID, rectangle, section
 from tools.sketches.parts import Graph
-from traglast.plots._kit.actions import force
-from traglast.plots._kit.annotations import axes, dimension
+from traglast.plots._kit.actions import couple, force
+from traglast.plots._kit.annotations import axes, dimension, wall
 from traglast.plots._kit.colours import (
     BODY,
     COMPRESSION,
@@ -15,6 +15,7 @@ from traglast.plots._kit.colours import (
     GUIDE,
     INK,
     LOAD,
+    NOTE,
     SECOND,
     STEEL,
     TENSION,
@@ -34,7 +35,8 @@ def bridge(real: Pen, model: Pen) -> None:
     real.lines([[(x, 1.25), (x, 1.55)] for x in (2.6, 4)], LOAD, 4)
     real.text((3.3, 2.3), "lorry", INK)
     section(model, TRAPEZOID)
-    section_axes(model, (-0.4, 0.5), sense="$T$")
+    axes(model, (0, 0), {"$y$": RIGHT, "$z$": DOWN}, length=13)
+    couple(model, (-1.3, 0.1), False, "$T$", NOTE, LEFT, 10)
     dimension(model, TRAPEZOID[3], TRAPEZOID[0], "6 m", UP, 24)
     dimension(model, TRAPEZOID[2], TRAPEZOID[1], "3 m", DOWN, 22)
     dimension(model, TRAPEZOID[1], TRAPEZOID[0], "$h$ = 2 m", RIGHT, 20)
@@ -148,6 +150,9 @@ def growing(right: Pen, left: Pen) -> None:
                 pen, (0, z), LEFT if pull else RIGHT, f"$Z_{name}$ = {sign}1000", colour, 20, pull
             )
         pen.text((2.5, sag[10]), "10 m long", INK)
+        wall(pen, [(0, -0.45), (0, 0.45)])
+        axes(pen, (0.2, -1.3), {"$x$": RIGHT})
+        arrows_at(pen, np.array([5.5, sag[-1]]), (0, -0.9 * way), LOAD, 1.6)
         pen.text(edges[0][-1], "0", STEEL, RIGHT)
         pen.text(edges[1][-1], "0", STEEL, RIGHT)
         title(pen.ax, f"the {words}, from the clamp to the tip")
@@ -161,7 +166,7 @@ def shearing(moves: Pen, pen: Pen) -> None:
     dimension(moves, (-2, -1.3), (-2, 1.3), "$h$", LEFT, 24)
     axes(pen, (4.9, 0), {"$x$": RIGHT})
     pen.text((2, -0.25), "stringer $k - 1$", STEEL, DOWN)
-    pen.text((2.6, -2.05), "stringer $k + 1$", STEEL, DOWN)
+    pen.text((2.6, -2.05), "stringer $k + 1$", STEEL, UP)
     pen.line([*box(4, 1.8, (2, -0.9)), (0, -1.8)], GUIDE, 1.2)
     a, b = np.array([4, -0.5]), np.array([0.45, -1.8])
     pen.line([(0, 0), a, a + b, b, (0, 0)], INK, 1.6)
@@ -169,4 +174,4 @@ def shearing(moves: Pen, pen: Pen) -> None:
     dimension(pen, (0, -1.8), b, r"$u_{k+1} - u_{k-1}$", DOWN, 8)
     dimension(pen, (0, 0), (4, 0), "$l$", UP, 8)
     dimension(pen, (0, 0), (0, -1.8), "$a_k$", LEFT, 8)
-    pen.text((2.2, -1.2), "wall $k$", INK)
+    pen.text((2.2, -1.15), "wall $k$", INK)

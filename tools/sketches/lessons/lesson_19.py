@@ -32,7 +32,7 @@ def system(side: Pen, section: Pen) -> None:
     dimension(section, (0, -100), (80, -100), "$b$ = 80", gap=10)
     dimension(section, (80, -100), (80, 100), "$h$ = 200", RIGHT, 14)
     section.text((0, 0), "$t$ = 5", INK, RIGHT)
-    section_axes(section, (-110, 20), sense=r"$\vartheta$")
+    section_axes(section, (190, 40), sense=r"$\vartheta$")
 
 
 @drawn(2.7, "ab")
@@ -58,7 +58,8 @@ def sliding(section: Pen, plate: Pen) -> None:
     angle(plate, (0, 0), RIGHT, (c, -s), r"$r\,\vartheta'$", 70, towards=UP)
     angle(plate, (0, 0), DOWN, turned[0], r"$r\,\vartheta'$", 44, towards=LEFT)
     plate.text((0, 0), "$f$", INK, (-1, 1))
-    plate.text(turned[0], "$g$ falls behind", INK, DOWN)
+    plate.text(turned[0], "$g$", INK, LEFT)
+    dimension(plate, turned[0], (0, -1.6), r"$r\,s\,\vartheta'$", DOWN, 8)
     axes(plate, (3.3, 0), {"$x$": RIGHT, "$s$": DOWN})
     title(plate.ax, "that plate from above")
 
@@ -71,6 +72,8 @@ def why(parts: Pen, whole: Pen) -> None:
     centres = np.array([(42, 86), (12, 0), (42, -86)])
     arrows_at(parts, centres, [(-50, 0), (0, -130), (50, 0)], FIRST, 1.6)
     parts.text((12, 0), "$Q$", FIRST, RIGHT)
+    parts.text((42, 86), "$Q\\,e/h$", FIRST, DOWN)
+    dimension(parts, (80, -100), (80, 100), "$h$", RIGHT, 12)
     arrows_at(whole, np.array([-28.2, 0]), (0, -130), FIRST, 1.6)
     whole.text((-28.2, 0), "$Q$", FIRST, LEFT)
     dimension(whole, (-28.2, -100), (0, -100), "$e$", gap=6)
@@ -80,7 +83,9 @@ def why(parts: Pen, whole: Pen) -> None:
 
 @drawn(2.9, "ab")
 def warping(corner: Pen, centre: Pen) -> None:
-    ordinates(corner, CHANNEL, CHANNEL.A[:, 3], 50, {1: LEFT, 2: RIGHT, 3: RIGHT})
+    ordinates(corner, CHANNEL, CHANNEL.A[:, 3], 50, {3: RIGHT})
+    corner.text((0, 0), r"$\omega = 0$", INK, LEFT)
+    numbered(corner, CHANNEL, {0: UP, 1: LEFT, 2: UP, 3: (1, 1)})
     Graph(corner).dot((0, 100), "the pole", FIRST, LEFT)
     corner.lines([[(0, 100), (80, -100)]], NOTE, 0.7, "--")
     title(corner.ax, r"$\omega$, about node 0")
@@ -89,6 +94,22 @@ def warping(corner: Pen, centre: Pen) -> None:
     dimension(centre, (-28.2, 0), (0, 0), "$e$", UP, 8)
     numbered(centre, CHANNEL, {0: (1, -1), 1: (1, 1), 2: DOWN, 3: UP})
     title(centre.ax, r"$\omega_M$, about the shear centre")
+
+
+@drawn(2.2, "ab")
+def zed(first: Pen, second: Pen) -> None:
+    shape = tw.z_section(160, 60, 5, 5)
+    omega = tw.constants(shape).omega
+    for pen, values, words in (
+        (first, omega - omega[0], "as swept"),
+        (second, omega, "less its mean"),
+    ):
+        ordinates(
+            pen, shape, values.round(), abs(values).max() / 150, {0: (1, -1), 2: LEFT, 3: RIGHT}
+        )
+        Graph(pen).dot((0, 0), "M", FIRST, (-1, -1))
+        sketch(pen.ax, box(240, 240))
+        title(pen.ax, words)
 
 
 @drawn(2.6, "abc")
@@ -126,8 +147,15 @@ def propped(pen: Pen) -> None:
         pen.text((x, -0.25), unknown, INK, side)
 
 
-@drawn(2.9, "ab")
-def state(moves: Pen, forces: Pen) -> None:
+@drawn(4.8, "aaabbb;ccddee")
+def state(moves: Pen, forces: Pen, *moments: Pen) -> None:
+    y, z = np.subtract(CHANNEL.nodes, CONSTANTS.centroid).T
+    for pen, sigma, words in zip(
+        moments, (z, y, CONSTANTS.omega), ("y", "z", r"\omega"), strict=True
+    ):
+        ordinates(pen, CHANNEL, sigma, 34, {})
+        sketch(pen.ax, box(170, 290, (30, 0)))
+        title(pen.ax, f"a positive $M_{words}$")
     ring = np.array([(1.2, 0), (0, 0), (0, 2), (1.2, 2)])
     for pen, names, colour in (
         (moves, ("$u$", "$v$", "$w$", r"$\vartheta$"), FIRST),
@@ -143,7 +171,6 @@ def state(moves: Pen, forces: Pen) -> None:
             pen.text(way, words, colour, way)
         SIDE.twist(pen, (0.9, 0, 0), 0.6, "", colour)
         pen.text(SIDE((1, 0, -0.7)), names[3], colour, UP)
-        Graph(pen).dot((0, 0), "node 0", INK, (-1, 1))
     SIDE.axes(moves, (-4.4, 0, 0.2))
     title(moves.ax, "movements")
     title(forces.ax, "forces and torque")

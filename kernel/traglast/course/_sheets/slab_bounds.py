@@ -30,7 +30,7 @@ GIVENS: dict[str, Variable | Drawn] = {
     "along": Drawn("m_xu, of the bottom bars along x", 20, [16, 20, 24], "kNm/m"),
     "across": Drawn("m_yu, of the bottom bars along y", 45, [40, 45, 50, 55], "kNm/m"),
     "top": Drawn("m′ of the top bars, in both directions", 36, [15, 20, 42, 45], "kNm/m"),
-    "twist": Drawn("m_xy at the point of questions 3 and 4", -12, [-15, -13, -11, 10, 14], "kNm/m"),
+    "twist": Drawn("m_xy at the point of questions 3 and 4", -12, [-11, -9, -8, 7, 10], "kNm/m"),
 }
 BENDING = 6, 20  # m_x and m_y at that point
 Peaks = dict[str, float]
@@ -60,8 +60,8 @@ def _mark_field(peaks: Peaks, g: Given) -> Mark:
         "top": _usage(-m_x, -m_y, m_xy, g.top, g.top),
     }
     for layer, shares in layers.items():
-        if shares.max() > 1 + TOLERANCE:
-            where = "in the corners" if shares[-1, -1] > 1 + TOLERANCE else "along a centre line"
+        if (beyond := shares.round(9) > 1 + TOLERANCE).any():
+            where = "in the corners" if beyond[-1, -1] else "along a centre line"
             return 0, f"This field is not safe: the {layer} bars are overloaded {where}."
     share, words = lower_bound(_load(g, peaks), _load(g, _best(g)))
     return share, words.replace("no other field", "no other field of this form")

@@ -1,11 +1,12 @@
 """Judging an answer: all that a student's notebook needs. Sheets import from here.
 
-Read ``questions`` and ``choices`` (the kinds), ``givens``, ``sheet`` and ``verdict``. An answer
-becomes ``plain_data``; after its ``reading``, its ``evaluation`` feeds the ``comparison`` with the
-key. A wrong one gets ``hints``, or marks by ``follow_through``. ``quiz`` shows choices, and
-``release`` and ``withheld`` make a handout without solutions and keys.
+Read ``questions``, ``choices`` and ``by_hand`` (the kinds), ``givens``, ``sheet`` and ``verdict``.
+An answer becomes ``plain_data``; after its ``reading``, its ``evaluation`` feeds the ``comparison``
+with the key. A wrong one gets ``hints``, or marks by ``follow_through``. ``quiz`` shows choices.
+``release`` and ``withheld`` make a handout without solutions and keys, and ``leaks`` checks it.
 """
 
+from traglast.grading.answers.by_hand import ByHand
 from traglast.grading.answers.choices import Choice, WrongLine
 from traglast.grading.answers.givens import Drawn, Given, Variable
 from traglast.grading.answers.questions import TOLERANCE, Formula, Pattern, Quantity, Structure
@@ -15,6 +16,7 @@ from traglast.grading.answers.verdict import Mark
 
 __all__ = [
     "TOLERANCE",
+    "ByHand",
     "Choice",
     "Drawn",
     "Formula",

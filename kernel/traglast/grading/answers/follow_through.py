@@ -30,7 +30,7 @@ def judged(
     """Right for earlier answers that are right, if rounded, is right. Otherwise it earns half."""
     question, answer = questions[name], answers.get(name, ["missing"])
     verdict = question._judge(answer, given)
-    if verdict.verdict in ("correct", "missing"):
+    if verdict.verdict in ("correct", "missing", "recorded"):
         return verdict
     for names, route in question._routes():
         earlier = {k: answers[k] for k in names if not is_missing(answers.get(k, ["missing"]))}

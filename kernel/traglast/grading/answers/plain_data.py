@@ -7,11 +7,13 @@
     ["call", function, *arguments]   by the function's name in SymPy
     ["text", s], ["list", *items], ["dict", *[key, value]]
     ["other", description]           anything else
+    ["written", words, picture]      for the teacher's eyes; a PNG or JPEG in Base64, or ""
 
 ``encode`` runs in the student's process. The grader never turns the data back into objects.
 """
 
 import math
+import re
 from collections.abc import Mapping
 from fractions import Fraction
 from numbers import Integral, Real
@@ -26,6 +28,8 @@ MAX_NODES = 5_000
 MAX_DEPTH = 60
 MAX_TEXT = 200  # of a name
 MAX_TYPED = 1_000
+MAX_WORDS = 20_000
+MAX_PICTURE = 600_000  # characters of Base64
 TOO_LARGE: Tree = ["other", f"more than {MAX_NODES:,} parts or {MAX_DEPTH} levels of brackets"]
 
 
@@ -121,6 +125,8 @@ def checked(data: Any) -> Tree:
                 children = []
             case ["text", str(text)] if len(text) <= MAX_TYPED:
                 children = []
+            case ["written", str(words), str(picture)] if not depth and len(words) <= MAX_WORDS:
+                return node if picture_type(picture) or not picture else ["other", "damaged data"]
             case ["call", str(name), *children] if len(name) <= MAX_TEXT:
                 pass
             case ["list" | "dict", *children]:
@@ -129,6 +135,13 @@ def checked(data: Any) -> Tree:
                 return ["other", "damaged data"]
         pending.extend((child, depth + 1) for child in children)
     return data
+
+
+def picture_type(picture: str) -> str:
+    """The media type, or nothing unless this is the Base64 of a PNG or a JPEG within the limit."""
+    if len(picture) > MAX_PICTURE or not re.fullmatch(r"(iVBORw0K|/9j/)[A-Za-z0-9+/]+=*", picture):
+        return ""
+    return "image/jpeg" if picture.startswith("/") else "image/png"
 
 
 def symbols_in(tree: Tree) -> set[str]:

@@ -55,6 +55,9 @@ class Question:
             checks.instance(own.get(kind, ""), f"{self.name}: {kind}", str)
         checks.flag(own.get("any_scale", False), f"{self.name}: any_scale")
 
+    def _encoded(self, value: Any) -> Tree:
+        return encode(value)
+
     def _judge(self, answer: Tree, given: Given) -> Verdict:
         if is_missing(answer):
             return Verdict(self.name, "missing", 0, self.points, "Not answered yet.")

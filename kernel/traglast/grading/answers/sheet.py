@@ -21,6 +21,9 @@ from traglast.grading.text import for_stdout
 outlet: Callable[[dict[str, Any]], None] | None = None
 """Set in a submission's process only: it sends each answer to the grader at once."""
 
+settled: Callable[[str | None], str | None] | None = None
+"""Set there too: it turns the id that was typed into the one that the roster gives."""
+
 
 @dataclass(frozen=True)
 class Sheet:
@@ -77,7 +80,8 @@ class OpenSheet(Tabular):
 
     def __init__(self, sheet: Sheet, student: object) -> None:
         self.name = sheet.name
-        self.student = student_id(student)
+        self._typed = student_id(student)
+        self.student = settled(self._typed) if settled else self._typed
         self.given = sheet._given(self.student)
         self._sheet = sheet
         self._answers: dict[str, Tree] = {}
@@ -95,8 +99,8 @@ class OpenSheet(Tabular):
 
         Several values count as a list. That is what Python makes of a decimal comma.
         """
-        self._question(question)
-        tree = self._answers[question] = encode([value, *more] if more else value)
+        asked = self._question(question)
+        tree = self._answers[question] = asked._encoded([value, *more] if more else value)
         if not self._send(event="answer", question=question, value=tree):
             _show(self._shown(question))
             for other in self._sheet.questions:
@@ -141,7 +145,7 @@ class OpenSheet(Tabular):
 
     def _send(self, **message: Any) -> bool:
         if outlet:
-            outlet({"sheet": self.name, "student": self.student, **message})
+            outlet({"sheet": self.name, "student": self.student, "typed": self._typed, **message})
         return outlet is not None
 
     def _table(self) -> Rows:

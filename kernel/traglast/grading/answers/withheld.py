@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from traglast._core.errors import InputError
+from traglast.grading.answers.by_hand import ByHand
 from traglast.grading.answers.choices import Choice, Options, WrongLine
 from traglast.grading.answers.givens import Drawn, Given, Variable
 from traglast.grading.answers.plain_data import Tree
@@ -77,8 +78,10 @@ def read_form(file: Path) -> Sheet:
         ) from None
 
 
-def _withheld(kind: str, **fields: Any) -> Withheld:
+def _withheld(kind: str, **fields: Any) -> Question:
     """Something stands in for each part that is secret."""
+    if kind == "ByHand":
+        return ByHand(**fields)
     if kind in ("Choice", "WrongLine"):
         options, several = dict.fromkeys(fields.pop("options"), "withheld"), fields.pop("several")
         fields |= (

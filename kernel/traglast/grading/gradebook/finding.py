@@ -1,6 +1,7 @@
-"""Finds submissions in files, folders and zip archives. Nothing is ever unpacked to disk."""
+"""Finds submissions in files, folders and zip archives. No archive is unpacked to disk."""
 
 import io
+import re
 import unicodedata
 import zipfile
 from collections.abc import Callable, Iterator, Sequence
@@ -13,12 +14,13 @@ from typing import IO
 from traglast._core.errors import InputError
 from traglast.grading.gradebook.platforms.owners import owner_of
 from traglast.grading.running.cells import MAX_CODE
-from traglast.grading.running.submission import Submission
+from traglast.grading.running.submission import Read, Submission
 from traglast.grading.text import decode, printable
 
 MAX_FILE = 100 * 2**20
 MAX_ENTRIES = 20_000
 MAX_EXPANDED = 10 * 2**30
+NO_NOTEBOOK = "the hand-in holds no notebook"
 LITTER = {".ipynb_checkpoints", "__MACOSX", ".venv", "venv", "site-packages", ".git"}
 
 
@@ -44,14 +46,17 @@ def find(paths: Sequence[Path]) -> list[Submission]:
                         file.as_posix(), partial(zipfile.ZipFile, file), passed, nested=False
                     )
                 elif file == path or _counts(file.name, read):
-                    found.append(Submission(file.as_posix(), read))
+                    found.append(Submission(file.as_posix(), read, partial(_on_disk, file)))
                 else:
                     passed.append(file.as_posix())
     served = {owner_of(submission.path) for submission in found}
     for other in passed:
         if (owner := owner_of(other)) and owner not in served:
             served.add(owner)
-            found.append(_refused(other, "the hand-in holds no notebook"))
+            found.append(_refused(other, NO_NOTEBOOK))
+    if not found:
+        others = [name for name in passed if not PurePosixPath(name).name.startswith(".")]
+        found = [_refused(name, NO_NOTEBOOK) for name in others[:1]]
     return list(_named_apart(found))
 
 
@@ -75,12 +80,9 @@ def _in_archive(
     ) > MAX_EXPANDED // (100 if nested else 1):
         return [_refused(path, "the zip archive holds too many files, or expands too far")]
     found = []
-    for name, entry in sorted(
-        ((_name(e), e) for e in entries if not e.is_dir()), key=lambda pair: pair[0]
-    ):
-        read = partial(_read_entry, opener, entry)
-        if _is_litter(name):
-            continue
+    named = sorted(((_name(e), e) for e in entries if not e.is_dir()), key=lambda pair: pair[0])
+    files = [(k, partial(_read_entry, opener, e)) for k, e in named if not _is_litter(k)]
+    for name, read in files:
         if name.lower().endswith(".zip"):
             inner = partial(_open_inner, read)
             found += (
@@ -89,10 +91,35 @@ def _in_archive(
                 else _in_archive(f"{path}/{name}", inner, passed, True)
             )
         elif _counts(name, read):
-            found.append(Submission(f"{path}/{name}", read))
+            found.append(Submission(f"{path}/{name}", read, partial(_among, files, name)))
         else:
             passed.append(f"{path}/{name}")
     return found or [_refused(path, "the zip archive holds no notebook")]
+
+
+def _among(
+    files: Sequence[tuple[str, Read]], own: str, wanted: Callable[[str], bool]
+) -> Iterator[tuple[str, Read]]:
+    """The files beside ``own``, by the names that they had before a platform put its own first."""
+    folder, _, name = own.rpartition("/")
+    owner, start = owner_of(name), folder + "/" * bool(folder)
+    for other, read in files:
+        if other != own and other.startswith(start):
+            names = [other.removeprefix(start)]
+            if owner and (theirs := owner_of(names[0])) == owner and theirs:
+                names = [theirs.file, re.sub(r"-\d+(?=\.\w+$)", "", theirs.file)]  # sent again
+            elif owner:
+                continue
+            yield from ((k, read) for k in names if k and wanted(k.partition("/")[0]))
+
+
+def _on_disk(own: Path, wanted: Callable[[str], bool]) -> Iterator[tuple[str, Read]]:
+    """Only folders that are wanted are entered, and no link is followed."""
+    near = [p for p in sorted(own.parent.iterdir()) if not p.is_symlink()]
+    near += [p for top in near if top.is_dir() and wanted(top.name) for p in sorted(top.rglob("*"))]
+    names = {p: p.relative_to(own.parent).as_posix() for p in near if not p.is_symlink()}
+    files = [(k, partial(read_file, p)) for p, k in names.items() if p.is_file()]
+    return _among([file for file in files if not _is_litter(file[0])], own.name, wanted)
 
 
 def _open_inner(read: Callable[[], bytes]) -> zipfile.ZipFile:

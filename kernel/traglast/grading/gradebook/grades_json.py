@@ -2,17 +2,19 @@
 
 import json
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
-from dataclasses import asdict, dataclass, replace
-from functools import cached_property
+from dataclasses import asdict, dataclass, field, replace
+from functools import cached_property, reduce
+from itertools import groupby
 from pathlib import Path, PurePosixPath
 from typing import Any
 
 from traglast._core.errors import InputError
 from traglast.grading.answers.verdict import Verdict
-from traglast.grading.gradebook.marking import Marks
-from traglast.grading.gradebook.platforms.owners import owner_of
+from traglast.grading.gradebook.counting import Due
+from traglast.grading.gradebook.marking import Marks, Written
+from traglast.grading.gradebook.overrides import Override, overridden
 from traglast.grading.text import printable
 
 FORMAT = 1
@@ -30,21 +32,43 @@ class Shard:
 
 @dataclass(frozen=True)
 class Grades:
+    """``marks`` are the grader's own, and ``flagged`` the final ones. ``due`` is what was named."""
+
     marks: Sequence[Marks]
     roster: Sequence[str] = ()
     shard: Shard | None = None
     complete: bool = True
+    due: Due = field(default_factory=dict)
+    overrides: Sequence[Override] = ()
+    remarks: Sequence[str] = ()
 
     @cached_property
     def flagged(self) -> list[Marks]:
-        """The marks, with a problem added wherever two share an id."""
-        uses = Counter((m.sheet, m.student) for m in self.marks if m.sheet and m.student)
+        """With the teacher's word, and with a problem wherever two share an id."""
+        users = defaultdict(set)
+        for m in self.marks:
+            users[m.sheet, m.student].add(m.owner or m.path)
         return [
             replace(m, problems=[*m.problems, SHARED_ID])
-            if uses[m.sheet or "", m.student or ""] > 1
+            if m.sheet and m.student and len(users[m.sheet, m.student]) > 1
             else m
-            for m in self.marks
+            for m in overridden(self.marks, self.overrides)[0]
         ]
+
+    def is_due(self, marks: Marks) -> bool:
+        return not (self.due and marks.sheet) or marks.sheet in self.due
+
+    def after(self, earlier: "Grades") -> "Grades":
+        """With all earlier results whose files have not been marked again, each in its place."""
+        again = _by_file(self.marks)
+        files = _by_file(earlier.marks) | again
+        return replace(
+            self,
+            marks=[marks for sheets in files.values() for marks in sheets],
+            roster=self.roster or earlier.roster,
+            due=self.due or earlier.due,
+            overrides=earlier.overrides,
+        )
 
     @cached_property
     def absent(self) -> list[str]:
@@ -60,7 +84,7 @@ class Grades:
         """A file name for each hand-in, unique also where letter case is ignored."""
         names: dict[str, str] = {}
         for marks in self.marks:
-            owner = owner_of(marks.path)
+            owner = marks.owner
             title = f"{owner.name[:36]}_{owner.number}" if owner else PurePosixPath(marks.path).stem
             name = stem = re.sub(r"[^\w-]+", "_", title)[:50] or "submission"
             copy = 1
@@ -72,12 +96,16 @@ class Grades:
 
     def as_json(self) -> str:
         entries = [
-            _entry(marks, stem) for marks, stem in zip(self.flagged, self.stems, strict=True)
+            _entry(marks, stem) | ({} if self.is_due(marks) else {"due": False})
+            for marks, stem in zip(self.flagged, self.stems, strict=True)
         ]
         extras = {
             "roster": list(self.roster),
             "shard": self.shard and asdict(self.shard),
             "unfinished": not self.complete,
+            "due": dict(self.due),
+            "overrides": [asdict(override) for override in self.overrides],
+            "remarks": list(self.remarks),
         }
         return (
             json.dumps(
@@ -105,6 +133,8 @@ class Grades:
                 data.get("roster", ()),
                 shard,
                 "unfinished" not in data,
+                data.get("due", {}),
+                [Override(**override) for override in data.get("overrides", ())],
             )
         except InputError:
             raise
@@ -120,8 +150,11 @@ def merged(files: Sequence[Path]) -> Grades:
             raise InputError(f"{file} is from an interrupted run. Finish that first.")
     roster = list(dict.fromkeys(student for part in parts for student in part.roster))
     shards = [part.shard for part in parts if part.shard]
+    due = {sheet: points for part in parts for sheet, points in part.due.items()}
+    overrides = list(dict.fromkeys(override for part in parts for override in part.overrides))
     if not shards:
-        return Grades(list({m.path: m for part in parts for m in part.marks}.values()), roster)
+        whole = reduce(lambda earlier, part: part.after(earlier), parts)
+        return Grades(whole.marks, roster, due=due, overrides=overrides)
     if len(shards) < len(parts) or len({(s.count, s.of) for s in shards}) > 1:
         raise InputError("These are not shards of one run: their hand-ins or their N differ.")
     times = Counter(shard.index for shard in shards)
@@ -132,15 +165,30 @@ def merged(files: Sequence[Path]) -> Grades:
                 f"{'given twice' if times[index] else 'missing'}."
             )
     placed = {
-        (k, shard.index): m
+        (k, shard.index): list(sheets)
         for shard, part in zip(shards, parts, strict=True)
-        for k, m in enumerate(part.marks)
+        for k, (_, sheets) in enumerate(groupby(part.marks, lambda m: m.path))
     }
-    return Grades([placed[place] for place in sorted(placed)], roster)
+    marks = [m for place in sorted(placed) for m in placed[place]]
+    return Grades(marks, roster, due=due, overrides=overrides)
+
+
+def _by_file(marked: Sequence[Marks]) -> dict[object, list[Marks]]:
+    """A file is the same in a new export, or by another way to its folder."""
+    files: dict[object, list[Marks]] = defaultdict(list)
+    for marks in marked:
+        owner = marks.owner
+        files[(owner, owner.file) if owner else Path(marks.path).resolve()].append(marks)
+    return files
 
 
 def _entry(marks: Marks, stem: str) -> dict[str, Any]:
-    keys, owner = ("score", "max_score", "verdict", "feedback"), owner_of(marks.path)
+    questions = {name: _verdict(verdict) for name, verdict in marks.verdicts.items()}
+    for name, verdict in marks.automatic.items():
+        questions[name]["automatic"] = _verdict(verdict)
+    for name, written in marks.written.items():
+        questions[name]["written"] = asdict(written)
+    owner, extras = marks.owner, {k: getattr(marks, k) for k in ("doubt", "tied", "comment")}
     return {
         "path": printable(marks.path),
         "sheet": marks.sheet,
@@ -148,21 +196,35 @@ def _entry(marks: Marks, stem: str) -> dict[str, Any]:
         "score": marks.score,
         "max_score": marks.max_score,
         "problems": [printable(problem) for problem in marks.problems],
-        "questions": {
-            name: {k: getattr(v, k) for k in (*keys, *["understood"] * bool(v.understood))}
-            for name, v in marks.verdicts.items()
-        },
+        "questions": questions,
         "feedback_page": f"feedback/{stem}.html",
-        "owner": owner and asdict(owner),
+        "owner": owner and {"name": owner.name, "number": owner.number, "late": owner.late},
+        **{key: value for key, value in extras.items() if value},
     }
 
 
+def _verdict(verdict: Verdict) -> dict[str, Any]:
+    keys = ["score", "max_score", "verdict", "feedback", *["understood"] * bool(verdict.understood)]
+    return {key: getattr(verdict, key) for key in keys}
+
+
 def _marks(entry: dict[str, Any]) -> Marks:
+    """The grader's own marks: the overrides are stored apart, and applied again."""
+    questions = entry["questions"]
     verdicts = {
         name: Verdict(
             name, q["verdict"], q["score"], q["max_score"], q["feedback"], q.get("understood", "")
         )
-        for name, q in entry["questions"].items()
+        for name, q in ((name, q.get("automatic", q)) for name, q in questions.items())
     }
-    problems = [problem for problem in entry["problems"] if problem != SHARED_ID]
-    return Marks(entry["path"], entry["sheet"], entry["student"], verdicts, problems)
+    return Marks(
+        entry["path"],
+        entry["sheet"],
+        entry["student"],
+        verdicts,
+        [problem for problem in entry["problems"] if problem != SHARED_ID],
+        {name: Written(**q["written"]) for name, q in questions.items() if "written" in q},
+        entry.get("doubt", ""),
+        entry.get("tied", False),
+        (entry.get("owner") or {}).get("late", False),
+    )

@@ -1,16 +1,16 @@
-"""Reports for people: a student's feedback, the class page, and the summary for a CI job."""
+"""Reports for people: feedback, answers to mark by hand, the class page, and a CI summary."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from html import escape
 from statistics import mean
 from urllib.parse import quote
 
+from traglast.grading.answers.plain_data import picture_type
 from traglast.grading.gradebook.grades_json import Grades
-from traglast.grading.gradebook.marking import Marks
+from traglast.grading.gradebook.marking import Marks, Written
 from traglast.grading.gradebook.mathml import with_mathml
-from traglast.grading.gradebook.platforms.owners import owner_of
 
 MOST_BYTES = 900_000  # GitHub drops a job's summary beyond 1 MiB
 Table = list[list[str]]  # header first
@@ -19,17 +19,46 @@ Table = list[list[str]]  # header first
 def feedback_page(marks: Marks) -> str:
     who = f"Student {marks.student}" if marks.student else "No student id"
     problems = "".join(f"<li>{escape(problem)}</li>" for problem in marks.problems)
-    verdicts = "\n".join(verdict._html(with_mathml) for verdict in marks.verdicts.values())
+    verdicts = "\n".join(_answer(marks, name) for name in marks.verdicts)
     return _page(
         f"{marks.sheet or 'Not marked'}: {marks.score:g} of {marks.max_score:g} points",
         f"<p>{escape(who)}, file <code>{escape(marks.path)}</code></p>",
+        f"<h2>From your teacher</h2>{_words(marks.comment)}" if marks.comment else "",
         f"<h2>Problems</h2><ul>{problems}</ul>" if problems else "",
         f"<h2>Questions</h2>{verdicts}" if verdicts else "",
     )
 
 
+def by_hand_pages(grades: Grades) -> dict[str, str]:
+    """For each question that the teacher marks, a page with all its answers; by its path."""
+    answers: dict[tuple[str, str], list[str]] = defaultdict(list)
+    for m in grades.flagged:
+        for name in (name for name, written in m.written.items() if written.by_hand):
+            heading = escape(" · ".join(filter(None, [m.student, m.path])))
+            answers[m.sheet or "", name].append(f"<h2>{heading}</h2>{_answer(m, name)}")
+    return {
+        f"by_hand/{k}_{re.sub(r'[^a-zA-Z0-9_-]', '_', f'{sheet}-{name}')[:80]}.html": _page(
+            f"{sheet}: {name}", *answers[sheet, name]
+        )
+        for k, (sheet, name) in enumerate(sorted(answers), start=1)
+    }
+
+
+def _answer(marks: Marks, name: str) -> str:
+    """The verdict, with the answer typeset or as it was written."""
+    written = marks.written.get(name, Written())
+    kind = picture_type(written.picture)
+    picture = f'<img alt="The answer" src="data:{kind};base64,{written.picture}">' * bool(kind)
+    return marks.verdicts[name]._html(with_mathml) + _words(written.words) + picture
+
+
+def _words(text: str) -> str:
+    return f"<blockquote>{escape(text)}</blockquote>" * bool(text)
+
+
 def class_page(grades: Grades) -> str:
-    parts = []
+    links = (f'<li><a href="{path}">{path}</a></li>' for path in by_hand_pages(grades))
+    parts = [f"<h2>Marked by hand</h2><ul>{items}</ul>" for items in ["".join(links)] if items]
     for title, (header, *rows) in _tables(grades):
         cells = [[escape(cell) for cell in row] for row in rows]
         for row, stem in zip(cells, grades.stems if title == "Hand-ins" else (), strict=False):
@@ -66,12 +95,10 @@ def _headline(grades: Grades) -> str:
 
 
 def _tables(grades: Grades) -> Iterator[tuple[str, Table]]:
+    if grades.remarks:
+        yield "For your attention", [["remark"], *([remark] for remark in grades.remarks)]
     for sheet in sorted({m.sheet for m in grades.marks if m.sheet}):
-        begun = [
-            m
-            for m in grades.marks
-            if m.sheet == sheet and any(v.verdict != "missing" for v in m.verdicts.values())
-        ]
+        begun = [m for m in grades.flagged if m.sheet == sheet and m.begun]
         if begun:
             yield (
                 f"Sheet {sheet}: {len(begun)} begun, mean {mean(m.percent for m in begun):.0f} %",
@@ -98,7 +125,7 @@ def _questions(marked: Sequence[Marks]) -> Table:
 
 
 def _hand_in(marks: Marks) -> list[str]:
-    owner = owner_of(marks.path)
+    owner = marks.owner
     who = (
         f"{owner.name}{' (late)' * owner.late}: {marks.path.rpartition('/')[2]}"
         if owner
@@ -129,6 +156,7 @@ def _page(title: str, *parts: str) -> str:
 <html lang="en"><head><meta charset="utf-8"><title>{escape(title)}</title>
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <style>body {{font:16px/1.5 sans-serif; max-width:60em; margin:2em auto; padding:0 1em}}
+blockquote {{white-space:pre-wrap; overflow-wrap:anywhere}} img {{max-width:100%}}
 div {{margin:.6em 0}} table {{border-collapse:collapse}}
 td, th {{border-bottom:1px solid #ddd; padding:.3em .7em; text-align:left; vertical-align:top}}
 td:not(:first-child):not(:last-child) {{white-space:nowrap}}</style></head>

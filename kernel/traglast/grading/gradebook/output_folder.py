@@ -1,45 +1,102 @@
 """The files that ``traglast grade`` writes. A student's text stays text in each of them."""
 
+import io
+import re
+import zipfile
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
+from traglast.grading.gradebook.counting import due_sheets, person
 from traglast.grading.gradebook.grades_json import Grades
-from traglast.grading.gradebook.html_pages import class_page, feedback_page, summary
+from traglast.grading.gradebook.html_pages import by_hand_pages, class_page, feedback_page, summary
 from traglast.grading.gradebook.marking import Marks
+from traglast.grading.gradebook.overrides import overridden
+from traglast.grading.gradebook.platforms.canvas import Gradebook, is_gradebook
+from traglast.grading.gradebook.platforms.filled import Filled
 from traglast.grading.gradebook.platforms.gradescope import results_json
 from traglast.grading.gradebook.platforms.junit import junit_xml
-from traglast.grading.gradebook.platforms.owners import owner_of
-from traglast.grading.gradebook.spreadsheets import csv_text
+from traglast.grading.gradebook.platforms.moodle import Worksheet
+from traglast.grading.gradebook.spreadsheets import csv_text, read_rows
 from traglast.grading.text import printable
 
+LAST_WORKSHEET = "last_worksheet"  # as the teacher gave it, for a later run into the same folder
 
-def write_reports(grades: Grades, folder: Path) -> None:
+
+def read_worksheet(path: Path) -> Worksheet | Gradebook:
+    rows = read_rows(path)
+    return Gradebook(rows) if is_gradebook(rows) else Worksheet(path, rows)
+
+
+def write_reports(grades: Grades, folder: Path, worksheet: Path | None = None) -> Grades:
+    """Returns the grades with what the teacher should be told."""
+    files: dict[str, str | bytes] = {}
+    whole = grades.complete and not grades.shard
+    remarks = overridden(grades.marks, grades.overrides)[1] * whole
+    if not worksheet and (folder / LAST_WORKSHEET).exists():
+        worksheet = folder / LAST_WORKSHEET
+    if worksheet and grades.complete:
+        table = read_worksheet(worksheet)
+        grades = replace(grades, marks=table.with_lateness(grades.marks))
+        due, doubts = due_sheets(grades.flagged, grades.due)
+        filled = table.filled(grades.flagged, due)
+        remarks += [*doubts, *filled.remarks]
+        files |= {LAST_WORKSHEET: worksheet.read_bytes(), filled.name: csv_text(filled.rows, str)}
+        if isinstance(table, Worksheet):
+            files["moodle-feedback.zip"] = _feedback_zip(filled)
+    if waiting := [(m, name) for m in grades.flagged for name in m.waiting]:
+        remarks.append(f"Answers to mark by hand: {len(waiting)}. See by_hand/ for them.")
+    grades = replace(grades, remarks=list(dict.fromkeys(remarks)))
     marked = grades.flagged
-    files = {
+    files |= {
         "grades.json": grades.as_json(),
         "grades.csv": _table(marked),
-        "junit.xml": junit_xml(marked),
+        "junit.xml": junit_xml([marks for marks in marked if grades.is_due(marks)]),
         "summary.md": summary(grades),
         "class.html": class_page(grades),
+        **by_hand_pages(grades),
     }
-    alone = len({m.student for m in marked if m.student}) <= 1  # as in a job on Gradescope
+    if any(written.by_hand for marks in marked for written in marks.written.values()):
+        files["by_hand/waiting.csv"] = _to_fill_in(waiting)
     (folder / "results.json").unlink(missing_ok=True)
-    if alone:
-        files["results.json"] = results_json(marked)
+    if len({person(m) for m in marked if m.owner or m.tied}) <= 1:  # as in a job on Gradescope
+        files["results.json"] = results_json(marked, grades.due)
+    several = len({marks.student for marks in marked if marks.student}) > 1
     for marks, stem in zip(marked, grades.stems, strict=True):
         files[f"feedback/{stem}.html"] = feedback_page(marks)
-        if not alone:
-            files[f"gradescope/{stem}/results.json"] = results_json([marks])
-    for name, text in files.items():
-        write(folder / name, text)
+        if several or "results.json" not in files:
+            files[f"gradescope/{stem}/results.json"] = results_json([marks], grades.due)
+    for name, content in files.items():
+        write(folder / name, content)
+    return grades
 
 
-def write(file: Path, text: str) -> None:
+def write(file: Path, content: str | bytes) -> None:
     """Whole or not at all."""
     file.parent.mkdir(parents=True, exist_ok=True)
     draft = file.with_name(file.name + ".part")
-    draft.write_text(printable(text), encoding="utf-8", newline="")
+    draft.write_bytes(content if isinstance(content, bytes) else printable(content).encode())
     draft.replace(file)
+
+
+def _feedback_zip(filled: Filled) -> bytes:
+    """Moodle reads a participant's number after the first underscore, and knows no groups here."""
+    with zipfile.ZipFile(buffer := io.BytesIO(), "w") as archive:
+        for number, counted in filled.feedback.items():
+            for marks in counted:
+                name = re.sub(r"[\W_]+", " ", marks.owner.name if marks.owner else "").strip()
+                path = f"{name}_{number}_assignsubmission_file/feedback-{marks.sheet}.html"
+                page = printable(feedback_page(marks))
+                archive.writestr(zipfile.ZipInfo(path), page, zipfile.ZIP_DEFLATED)
+    return buffer.getvalue()
+
+
+def _to_fill_in(waiting: Sequence[tuple[Marks, str]]) -> str:
+    rows = [["student", "sheet", "question", "score", "comment", "out of"]]
+    for m, name in waiting:
+        who = m.student if m.tied and m.student else m.path
+        rows.append([who, m.sheet or "", name, "", "", f"{m.verdicts[name].max_score:g}"])
+    return csv_text(rows)
 
 
 def _table(marked: Sequence[Marks]) -> str:
@@ -49,7 +106,7 @@ def _table(marked: Sequence[Marks]) -> str:
     ]
     for m in marked:
         scores = [f"{m.verdicts[q].score:g}" if q in m.verdicts else "" for q in questions]
-        who = [owner.name, "late" * owner.late] if (owner := owner_of(m.path)) else ["", ""]
+        who = [owner.name, "late" * owner.late] if (owner := m.owner) else ["", ""]
         rows.append(
             [
                 m.path,

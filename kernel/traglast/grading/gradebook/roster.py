@@ -2,15 +2,16 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from itertools import permutations
 from pathlib import Path, PurePosixPath
 
 from traglast._core.errors import InputError
 from traglast.grading.answers.givens import student_id
 from traglast.grading.gradebook.platforms.owners import owner_of
-from traglast.grading.gradebook.spreadsheets import read_rows
-from traglast.grading.text import folded
+from traglast.grading.gradebook.spreadsheets import read_rows, whole
+from traglast.grading.text import bare_id, folded
 
 # Folded headers. Of those for the id, the first that occurs is taken.
 ID_HEADERS = [
@@ -27,9 +28,20 @@ ID_HEADERS = [
     "id",
     "student",
 ]
-NUMBER_HEADERS = re.compile("moodle|canvas|participant|identifier|^userid$|^id$")
+NUMBER_HEADERS = re.compile("moodle|canvas|participant|teilnehmer|identifier|^userid$|^id$")
+GROUP_HEADERS = re.compile("groups?|gruppen?|team")
 NAME_HEADERS = re.compile("name|nom$|^student$")
 PATH_HEADERS = re.compile("file|datei|folder|ordner|path|submission|mail|login|user|repo|git")
+
+
+@dataclass(frozen=True)
+class Settled:
+    """The id to mark with. ``tied`` and ``doubt`` are those of ``Marks``."""
+
+    student: str | None
+    problems: Sequence[str] = ()
+    tied: bool = False
+    doubt: str = ""
 
 
 class Roster:
@@ -47,58 +59,78 @@ class Roster:
         _, top, column = min(found)
         self.ids: list[str] = []
         self._known: dict[tuple[str, str], set[str]] = defaultdict(set)
+        self._having: dict[str, set[str]] = defaultdict(set)  # by the kind of label
         for row in rows[top + 1 :]:
             if re.fullmatch(r"\d[.,]\d+E\+\d+", row[column], re.IGNORECASE):
                 raise InputError(
                     f"{path}: Excel has rounded an id to {row[column]}. Format the column as text."
                 )
-            if row != rows[top] and (student := student_id(_whole(row[column]))):
+            if row != rows[top] and (student := student_id(whole(row[column]))):
                 self.ids += [student] * (student not in self.ids)
                 others = [
                     pair for c, pair in enumerate(zip(heads[top], row, strict=True)) if c != column
                 ]
-                for label in [("text", folded(student)), *_labels(others)]:
-                    self._known[label].add(student)
+                for kind, label in [("text", folded(student)), *_labels(others)]:
+                    self._known["text" if kind == "name" else kind, label].add(student)
+                    self._having[kind].add(student)
         if not self.ids:
             raise InputError(f"{path} lists no student below its header.")
         self._ties = len(self._known) > len(self.ids)
 
-    def id_for(self, path: str) -> str | None:
-        """By the platform's number or name; else by the name of the file or of a folder."""
+    def _tie(self, path: str) -> tuple[set[str], bool]:
+        """Whose it may be, and whether that is sure: a name and a number may disagree."""
         owner, file = owner_of(path), PurePosixPath(path)
-        labels = [("number", owner.number), ("text", folded(owner.name))] if owner else []
-        if "_assignsubmission_" not in path:
-            names = [
-                *(
-                    PurePosixPath(p).stem if p.lower().endswith(".zip") else p
-                    for p in file.parts[:-1]
-                ),
-                file.name,
-                file.stem,
-            ]
-            labels += [("text", folded(name)) for name in [path, *names]]
-        return next(
-            (min(ids) for label in labels if len(ids := self._known.get(label, ())) == 1), None
+        if owner:
+            kind, name = "participant" if owner.moodle else "canvas", folded(owner.name)
+            if members := self._known.get(("group", name)):
+                return members, True
+            named = self._known.get(("text", name), set())
+            numbered = self._known.get((kind, owner.number), set())
+            if named & numbered or (numbered and ("blind", name) in self._known):
+                return named & numbered or numbered, True
+            if named or numbered:
+                unchecked = named - self._having[kind] if named else numbered - self._having["name"]
+                return named | numbered, named | numbered == unchecked
+            if owner.moodle:
+                return set(), True
+        folders = [re.sub(r"(?i)\.zip$", "", part) for part in file.parts[:-1]]
+        found = (
+            self._known.get(("text", folded(n))) for n in [path, *folders, file.name, file.stem]
         )
+        return next((ids for ids in found if ids and len(ids) == 1), set()), True
 
-    def settle(self, path: str, used: str | None) -> tuple[str | None, list[str]]:
-        """The id to mark with, and what is amiss."""
-        due = self.id_for(path)
-        if due and due != used:
-            return due, [
-                f"the notebook uses the id {used or '(none)'}, "
-                f"but the roster gives {due}; it was marked with the numbers of {due}"
-            ]
-        if not due and used not in self.ids:
-            return used, [f"neither this hand-in nor its id {used or '(none)'} is on the roster"]
-        return used, ["the roster does not say whose hand-in this is, so its id is unchecked"] * (
-            self._ties and not due
-        )
+    def id_for(self, path: str) -> str | None:
+        """By the platform's name and number; else by the name of the file or of a folder."""
+        ids, sure = self._tie(path)
+        return min(ids) if sure and len(ids) == 1 else None
 
-
-def _whole(cell: str) -> str:
-    """A number as it was before a spreadsheet made '12 or 12.0 of it."""
-    return re.sub(r"^'|(?<=^\d)[.,]0+$|(?<=\d\d)[.,]0{1,2}$", "", cell)
+    def settle(self, path: str, used: str | None, typed: str | None) -> Settled:
+        """``used`` is the id that it ran with, and ``typed`` the one in the notebook."""
+        (ids, sure), shown = self._tie(path), used or "(none)"
+        if not sure and ids != {used}:
+            doubt = (
+                "its name and its number on the platform disagree with the roster, so it is not "
+                f"known whether it is of {' or '.join(sorted(ids))}"
+            )
+            return Settled(None, [doubt], doubt=doubt)
+        if len(ids) == 1 and (due := min(ids)) != used:
+            note = (
+                f"the notebook uses the id {shown} of another student, but the roster gives {due}"
+            )
+            return Settled(due, [f"{note}; it was marked with the numbers of {due}"], True)
+        if used and used in ids:
+            strange = bool(typed) and bare_id(typed or "") != bare_id(used)
+            note = f"the notebook has the id {typed}, but the roster gives {used}; it ran with that"
+            return Settled(used, [note] * strange, len(ids) == 1)
+        if ids:
+            doubt = (
+                f"the id {shown} is none of those that the roster gives: {', '.join(sorted(ids))}"
+            )
+            return Settled(None, [doubt], doubt=doubt)
+        if used not in self.ids:
+            return Settled(used, [f"neither this hand-in nor its id {shown} is on the roster"])
+        note = "the roster does not say whose hand-in this is, so its id is unchecked"
+        return Settled(used, [note] * self._ties)
 
 
 def _labels(cells: list[tuple[str, str]]) -> Iterator[tuple[str, str]]:
@@ -110,9 +142,14 @@ def _labels(cells: list[tuple[str, str]]) -> Iterator[tuple[str, str]]:
     ]
     for words in [names, *(name.split(",") for name in names), *(name.split() for name in names)]:
         if 0 < len(words) <= 5:
-            yield from (("text", folded("".join(order))) for order in permutations(words))
+            yield from (("name", folded("".join(order))) for order in permutations(words))
     for head, cell in cells:
-        if NUMBER_HEADERS.search(head) and (digits := re.search(r"\d+$", _whole(cell))):
-            yield "number", digits[0]
+        if NUMBER_HEADERS.search(head) and (found := re.fullmatch(r"(\D*)(\d+)", whole(cell))):
+            if found[1] or re.search("participant|teilnehmer|identifier", head):
+                yield from [("participant", found[2]), ("blind", folded(found[1]) or head)]
+            elif "moodle" not in head:  # a user's id there is not the number of a folder
+                yield "canvas", found[2]
+        elif cell and GROUP_HEADERS.fullmatch(head):
+            yield "group", folded(cell)
         elif cell and PATH_HEADERS.search(head):
             yield "text", folded(cell.partition("@")[0])

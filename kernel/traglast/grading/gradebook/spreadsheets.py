@@ -1,11 +1,14 @@
-"""CSV as Excel really saves it, and CSV that Excel opens without running anything."""
+"""Tables as Excel really saves them, and CSV that Excel opens without running anything."""
 
 import csv
 import io
 import re
 import unicodedata
-from collections.abc import Iterable
+import warnings
+import zipfile
+from collections.abc import Callable, Iterable
 from pathlib import Path
+from typing import Any
 
 from traglast._core.errors import InputError
 from traglast.grading.text import decode
@@ -18,17 +21,52 @@ def read_rows(path: Path) -> list[list[str]]:
     if path.stat().st_size > MAX_TABLE:
         raise InputError(f"{path} is larger than {MAX_TABLE // 2**20} MB.")
     data = path.read_bytes()
-    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
-        raise InputError(f"{path} is a workbook. Save it as CSV.")
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        raise InputError(f"{path} is an old or a locked workbook. Save it as .xlsx or as CSV.")
+    rows = _of_workbook(path, data) if data.startswith(b"PK\x03\x04") else _of_csv(path, data)
+    width = max(map(len, rows), default=0)
+    return [row + [""] * (width - len(row)) for row in rows]
+
+
+def _of_workbook(path: Path, data: bytes) -> list[list[str]]:
+    """Its first visible sheet that holds anything."""
+    import openpyxl
+
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            if sum(entry.file_size for entry in archive.infolist()) > 5 * MAX_TABLE:
+                raise ValueError("it is too large")
+        with warnings.catch_warnings(action="ignore"):
+            book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+            for sheet in (s for s in book.worksheets if s.sheet_state == "visible"):
+                sheet.reset_dimensions()
+                rows = ([_shown(cell) for cell in row] for row in sheet.iter_rows())
+                if filled := [row for row in rows if any(row)]:
+                    return filled
+    except Exception as error:  # zip, XML and openpyxl have many kinds
+        raise InputError(f"{path} cannot be read as .xlsx ({error}). Save it as CSV.") from None
+    return []
+
+
+def _shown(cell: Any) -> str:
+    """As Excel shows it. A number may have a format such as 00-000-000."""
+    value, form = cell.value, re.sub(r'[\\"]', "", cell.number_format or "")
+    if not (isinstance(value, int | float) and value == int(value) >= 0):
+        return _plain(unicodedata.normalize("NFC", "" if value is None else str(value)))
+    digits = str(int(value)).zfill(form.count("0") * bool(re.fullmatch(r"[0 -]+", form)))
+    if re.fullmatch(r"[0 -]+", form) and len(digits) == form.count("0"):
+        return form.replace("0", "{}").format(*digits)
+    return digits
+
+
+def _of_csv(path: Path, data: bytes) -> list[list[str]]:
     text, separators = unicodedata.normalize("NFC", decode(data)).rstrip("\x1a\0"), ";\t,|"
     if declared := re.match(r'"?sep=(.)"?\s*[\r\n]', text, re.IGNORECASE):
         text, separators = text[declared.end() :], declared[1]
     try:
-        rows = max((_split(text, separator) for separator in separators), key=_regularity)
+        return max((_split(text, separator) for separator in separators), key=_regularity)
     except csv.Error as error:
         raise InputError(f"{path} cannot be read as CSV: {error}.") from None
-    width = max(map(len, rows), default=0)
-    return [row + [""] * (width - len(row)) for row in rows]
 
 
 def _split(text: str, separator: str) -> list[list[str]]:
@@ -48,11 +86,18 @@ def _regularity(rows: list[list[str]]) -> int:
     return max(map(widths.count, set(widths)), default=0)
 
 
-def csv_text(rows: Iterable[Iterable[str]]) -> str:
-    """With a byte-order mark, by which Excel knows UTF-8. No cell starts like a formula."""
+def whole(cell: str) -> str:
+    """A number as it was before a spreadsheet made '12 or 12.0 of it."""
+    return re.sub(r"^'|(?<=^\d)[.,]0+$|(?<=\d\d)[.,]0{1,2}$", "", cell)
+
+
+def as_text(cell: str) -> str:
+    """With an apostrophe if it starts like a formula. A lone dash is none."""
+    return "'" * (cell != "-" and cell.lstrip().startswith(("=", "+", "-", "@"))) + cell
+
+
+def csv_text(rows: Iterable[Iterable[str]], guard: Callable[[str], str] = as_text) -> str:
+    """With a byte-order mark, by which Excel knows UTF-8."""
     text = io.StringIO()
-    csv.writer(text).writerows(
-        ["'" * cell.lstrip().startswith(("=", "+", "-", "@")) + cell for cell in row]
-        for row in rows
-    )
+    csv.writer(text).writerows(map(guard, row) for row in rows)
     return "\ufeff" + text.getvalue()

@@ -2,8 +2,10 @@
 
 from collections.abc import Generator, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 
 from traglast._core.errors import InputError
+from traglast.grading.running.companions import companions
 from traglast.grading.running.journal import Journal, fingerprint
 from traglast.grading.running.launcher import Launcher
 from traglast.grading.running.process import Conditions, Stopped
@@ -27,11 +29,14 @@ def run_all(
             raise Stopped
         try:
             cells = submission.cells()
+            files, left_out = companions(submission, cells)
         except InputError as error:
             return Run(problems=[str(error)])
-        mark = fingerprint(submission.path, cells, conditions)
+        own = replace(conditions, files={**files, **conditions.files}, student=submission.student)
+        mark = fingerprint(submission.path, cells, own)
         if (result := journal.get(mark)) is None:
-            result = run(cells, conditions, launcher)
+            result = run(cells, own, launcher)
+            result.problems += left_out
             if not result.answers:
                 result.problems.append("the notebook opens no sheet")
             journal.add(mark, result)

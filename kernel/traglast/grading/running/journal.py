@@ -1,7 +1,7 @@
 """What an unfinished run has collected, so that the next one can go on from there.
 
-It holds answers, not marks. A changed key or roster therefore needs no new run, and a changed
-notebook or limit gets one.
+It holds answers, not marks. A changed key therefore needs no new run, and a changed notebook,
+roster or limit gets one.
 """
 
 import hashlib
@@ -23,9 +23,9 @@ class Journal:
         self._runs: dict[str, Run] = {}
         for line in self._file.read_bytes().splitlines() if self._file.exists() else ():
             with suppress(ValueError, TypeError):  # a line that was cut off
-                mark, sheets, problems = json.loads(line)
+                mark, sheets, problems, typed = json.loads(line)
                 self._runs[mark] = Run(
-                    {(name, who): trees for name, who, trees in sheets}, problems
+                    {(name, who): trees for name, who, trees in sheets}, problems, typed
                 )
 
     def __len__(self) -> int:
@@ -37,7 +37,7 @@ class Journal:
     def add(self, mark: str, run: Run) -> None:
         sheets = [[*opened, trees] for opened, trees in run.answers.items()]
         with self._lock, self._file.open("a", encoding="ascii") as file:
-            file.write("\n" + json.dumps([mark, sheets, run.problems]))
+            file.write("\n" + json.dumps([mark, sheets, run.problems, run.typed]))
 
     def discard(self) -> None:
         self._file.unlink(missing_ok=True)

@@ -26,11 +26,16 @@ MAX_LINE = 2**21
 
 @dataclass(frozen=True)
 class Conditions:
-    """What each submission gets: seconds for a cell, megabytes, and files in its folder."""
+    """What a submission gets: seconds for a cell, megabytes, and files in its folder.
+
+    With a roster, ``student`` is whose it is, and ``ids`` are those of the whole class.
+    """
 
     timeout: float = 30.0
     memory: int = 2048
-    files: Mapping[str, str] = field(default_factory=dict)
+    files: Mapping[str, bytes] = field(default_factory=dict)
+    student: str | None = None
+    ids: Sequence[str] = ()
 
 
 class Stopped(Exception):
@@ -44,11 +49,12 @@ class Process:
         self._scratch = tempfile.TemporaryDirectory(prefix="traglast-", ignore_cleanup_errors=True)
         self._home = Path(self._scratch.name).resolve()
         (self._home / "work").mkdir()
-        (self._home / "job.json").write_text(
-            json.dumps({"cells": cells, "memory": conditions.memory})
-        )
-        for name, text in conditions.files.items():
-            (self._home / "work" / name).write_text(text, "utf-8")
+        job = {k: v for k, v in vars(conditions).items() if k != "files"} | {"cells": cells}
+        (self._home / "job.json").write_text(json.dumps(job))
+        for name, content in conditions.files.items():
+            with suppress(OSError, ValueError):  # a name that this system cannot hold
+                (file := self._home / "work" / name).parent.mkdir(parents=True, exist_ok=True)
+                file.write_bytes(content)
         self._pid, self._stream, self._child = launcher.start(self._home)
         self.clock = Clock(self._pid)
         self._events: queue.Queue[dict[str, Any]] = queue.Queue(maxsize=64)

@@ -6,7 +6,7 @@ process down, a new process replays the good cells before it and goes on with th
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from traglast._core.errors import InputError
@@ -26,19 +26,26 @@ Opened = tuple[str, str | None]  # a sheet's name and the student's id
 
 @dataclass
 class Run:
-    """What a submission did. The sheet that was used last is the last in ``answers``."""
+    """What a submission did. The sheet that was used last is the last in ``answers``.
+
+    ``typed`` is the id in the notebook, for each sheet that ran with another one.
+    """
 
     answers: dict[Opened, dict[str, Tree]] = field(default_factory=dict)
     problems: list[str] = field(default_factory=list)
+    typed: dict[str, str | None] = field(default_factory=dict)
 
     def record(self, event: dict[str, Any]) -> str | None:
         """Returns the question, if the event answers one."""
         try:
             opened = str(event.get("sheet"))[:MAX_TEXT], student_id(event.get("student"))
+            typed = student_id(event.get("typed"))
         except InputError:
             return None
         if opened in self.answers or len(self.answers) < MAX_NAMES:
             answers = self.answers[opened] = self.answers.pop(opened, {})
+            if typed != opened[1]:
+                self.typed[opened[0]] = typed
             question = event.get("question")
             if (
                 question
@@ -78,7 +85,7 @@ def run(cells: Sequence[Cell], conditions: Conditions, launcher: Launcher) -> Ru
                 first.problems[i] = (
                     f"{cells[i]} needs {lacking[i]} from further down, so it was run last"
                 )
-    return Run(first.result.answers, [text for _, text in sorted(first.problems.items())])
+    return replace(first.result, problems=[text for _, text in sorted(first.problems.items())])
 
 
 class _Attempt:

@@ -13,6 +13,7 @@ import threading
 import time
 from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from typing import Any, NoReturn
 
@@ -21,7 +22,9 @@ from IPython.core.interactiveshell import InteractiveShell
 from traitlets.config import Config
 
 from traglast.grading.answers import sheet
+from traglast.grading.running import set_up_lines
 from traglast.grading.running.launcher import HOMES
+from traglast.grading.running.submission import settled_id
 
 MAX_WRITTEN = 200 * 2**20  # to one file
 
@@ -64,6 +67,8 @@ def work(home: Path, descriptor: int) -> NoReturn:
         channel.flush()
 
     sheet.outlet, shell = send, quiet_shell()
+    sheet.settled = partial(settled_id, due=job["student"], ids=job["ids"])
+    set_up_lines.disarm_installers(shell, home)
     shell.user_ns["__file__"] = str(home / "work" / "submission.py")
     sys.argv = ["submission.py"]
     sys.path.insert(0, "")
@@ -74,6 +79,7 @@ def work(home: Path, descriptor: int) -> NoReturn:
         send({"event": "cell", "index": index})
         with suppress(KeyboardInterrupt):
             signal.signal(signal.SIGINT, signal.default_int_handler)
+            set_up_lines.stand_in_for_colab(source)
             result = shell.run_cell(source, store_history=True)
             signal.signal(signal.SIGINT, signal.SIG_IGN)
             if os.getpid() != own:  # the cell forked

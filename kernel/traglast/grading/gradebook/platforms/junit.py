@@ -1,5 +1,6 @@
 """JUnit XML, which CI services show as tests."""
 
+from collections import Counter
 from collections.abc import Sequence
 from xml.etree import ElementTree
 
@@ -9,10 +10,12 @@ from traglast.grading.gradebook.marking import Marks
 def junit_xml(marked: Sequence[Marks]) -> str:
     """A suite for each submission and a case for each question; problems go to its stderr."""
     root = ElementTree.Element("testsuites", name="traglast")
+    sheets = Counter(marks.path for marks in marked)
     for marks in marked:
-        suite = ElementTree.SubElement(root, "testsuite", name=marks.path)
+        path = marks.path + f" ({marks.sheet})" * (sheets[marks.path] > 1)
+        suite = ElementTree.SubElement(root, "testsuite", name=path)
         for question, verdict in marks.verdicts.items():
-            name = f"{marks.path}: {question}"
+            name = f"{path}: {question}"
             case = ElementTree.SubElement(suite, "testcase", classname=marks.path, name=name)
             if verdict.verdict != "correct":
                 failure = ElementTree.SubElement(case, "failure", type=verdict.verdict)

@@ -1,108 +1,166 @@
-"""Moodle's offline grading worksheet, filled in.
+"""Moodle's offline grading worksheet, filled in, and its zip of feedback files.
 
-Its headers are in the teacher's language, so columns are known by what they hold: one has
-"Participant 123" in some language, the maximum is the same number in every row, and the grade
-stands just before it. Moodle reads back UTF-8 with commas, and with its own headers unchanged.
+The headers are in the teacher's language. So where a header is unknown, a column is known by what
+it holds: one has "Participant 123" in some language, the maximum is the same number in every row,
+and the grade stands just before it. Moodle reads back UTF-8 with commas, and its own headers.
 """
 
+import hashlib
 import re
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Sequence
-from html import escape
+from dataclasses import replace
+from html import escape, unescape
 from pathlib import Path
 
 from traglast._core.errors import InputError
-from traglast.grading.gradebook.marking import Marks, best_by_sheet
-from traglast.grading.gradebook.platforms.owners import owner_of
-from traglast.grading.gradebook.spreadsheets import csv_text, read_rows
+from traglast.grading.gradebook.counting import Due, standing
+from traglast.grading.gradebook.marking import Marks
+from traglast.grading.gradebook.platforms.filled import Filled, number
+from traglast.grading.gradebook.platforms.owners import Owner
+from traglast.grading.gradebook.spreadsheets import as_text
 from traglast.grading.text import folded
 
 _PARTICIPANT = re.compile(r"\D{3,}(\d+)")
 _COMMENTS = re.compile("feedback|[ck]omm?ent|retroaliment")
+_GROUP = re.compile("^(groupe?|gruppe|grupp?o|groep|team)$")
+_GRADE = re.compile("^(grade|bewertung|not[ea]|calificacion|valutazione|voto|cijfer)$")
+_MAXIMUM = re.compile("max|bestwert|massim")
+_STATUS = re.compile("^(statu[st]|estado|stato)$")
+_SIGNED = re.compile(r"(.*)\(Traglast (\w{6})\)(?:\s|<[^>]*>)*", re.DOTALL)
 
 
 class Worksheet:
-    def __init__(self, path: Path) -> None:
-        rows = read_rows(path)
+    def __init__(self, path: Path, rows: list[list[str]]) -> None:
         full = [row for row in rows if sum(map(bool, row)) >= 3]
         used = [c for c in range(len(full[0])) if full[0][c]] if full else []
         self.header, *body = (
             [[row[c] for c in used] for row in rows[rows.index(full[0]) :]] if full else [[]]
         )
-        fits = [sum(bool(_PARTICIPANT.fullmatch(row[c])) for row in body) for c in range(len(used))]
+        fits = [
+            len({row[c] for row in body if _PARTICIPANT.fullmatch(row[c])})
+            + 0.5 * (folded(self.header[c]) in ("identifier", "id"))
+            for c in range(len(used))
+        ]
         self._who = fits.index(max(fits)) if fits else 0
         self.rows = [row for row in body if _PARTICIPANT.fullmatch(row[self._who])]
         if not self.rows:
             raise InputError(
                 f'{path} is no grading worksheet of Moodle: no column reads like "Participant 123".'
             )
-        columns = [{_number(row[c]) for row in self.rows} for c in range(len(self.header))]
-        even = [
-            c for c, values in enumerate(columns) if c > 1 and len(values) == 1 and min(values) > 0
-        ]
-        graded = [
-            c for c in even if all(not row[c - 1] or _number(row[c - 1]) >= 0 for row in self.rows)
-        ]
-        if not graded:
-            raise InputError(
-                f"{path} has no maximum grade beside its grades. "
-                f"The assignment must be graded in points."
-            )
-        self._maximum = graded[-1]
-        self._comments = [
-            c
-            for c, head in enumerate(self.header)
-            if c > self._maximum and _COMMENTS.search(folded(head))
-        ][-1:]
+        self._grade, self._maximum = self._columns_of_points(path)
+        self._comments, self._groups = self._headed(_COMMENTS)[-1:], self._headed(_GROUP)
 
-    def filled(self, marked: Sequence[Marks]) -> tuple[str, list[str]]:
-        """The CSV, and a warning for each hand-in that got no grade.
+    def _headed(self, words: re.Pattern[str]) -> list[int]:
+        return [c for c, head in enumerate(self.header) if words.search(folded(head))]
 
-        A sheet counts if more than half as many handed it in as the commonest one.
-        """
-        handed: dict[str, list[Marks]] = defaultdict(list)
-        for marks in marked:
-            owner = owner_of(marks.path)
-            handed[owner.number if owner else ""].append(marks)
-        counts = Counter(sheet for own in handed.values() for sheet in best_by_sheet(own))
-        due = {
-            m.sheet: m.max_score
+    def _columns_of_points(self, path: Path) -> tuple[int, int]:
+        columns = [{number(row[c]) for row in self.rows} for c in range(len(self.header))]
+        even = [c for c, values in enumerate(columns) if len(values) == 1 and min(values) > 0]
+        grades, maxima = self._headed(_GRADE), [c for c in self._headed(_MAXIMUM) if c in even]
+        if grades and maxima:
+            return grades[0], maxima[0]
+        for c in reversed(even):
+            if c > 1 and all(not row[c - 1] or number(row[c - 1]) >= 0 for row in self.rows):
+                return c - 1, c
+        raise InputError(
+            f"{path} has no maximum grade beside its grades. The assignment must be graded in "
+            "points, and the columns must stand in Moodle's order."
+        )
+
+    def _rows_of(self, owner: Owner | None) -> tuple[list[int], str]:
+        """Those of a group by its name, or a participant's by number and name; or why none."""
+        if not (owner and owner.moodle):
+            return [], ""
+        name = folded(owner.name)
+        if members := [
+            k for k, row in enumerate(self.rows) if name in (folded(row[c]) for c in self._groups)
+        ]:
+            return members, ""
+        for k, row in enumerate(self.rows):
+            if _PARTICIPANT.sub(r"\1", row[self._who]) == owner.number:
+                cells = [_words(cell) for c, cell in enumerate(row) if c not in self._groups]
+                own = _words(owner.name)
+                if any(own == cell or (len(own & cell) > 1 and own >= cell) for cell in cells):
+                    return [k], ""
+                if name + owner.number == folded(row[self._who]):  # blind marking
+                    return [k], ""
+                return [], f"{row[self._who]} has another name. Is this the right worksheet?"
+        return [], ""
+
+    def with_lateness(self, marked: Sequence[Marks]) -> list[Marks]:
+        """After a dash, the status tells a delay in some language. An extension has a year."""
+
+        def late(row: list[str]) -> bool:
+            columns = self._headed(_STATUS) or [c for c in range(self._grade) if c > self._who + 1]
+            notes = [note for c in columns for note in row[c].split(" - ")[1:]]
+            return any(re.search(r"\d", note) and not re.search(r"\d{4}", note) for note in notes)
+
+        rows = {owner: self._rows_of(owner)[0] for owner in {m.owner for m in marked}}
+        return [
+            replace(m, late=any(late(self.rows[k]) for k in rows[m.owner])) if rows[m.owner] else m
             for m in marked
-            if m.sheet and 2 * counts[m.sheet] > max(counts.values())
-        }
-        rows = [list(row) for row in self.rows]
-        warnings = []
-        for row in rows:
-            if own := handed.pop(_PARTICIPANT.sub(r"\1", row[self._who]), None):
-                best = [m for sheet, m in best_by_sheet(own).items() if sheet in due]
-                if not best:  # the teacher may have marked it by hand
-                    warnings += [f"The worksheet's row is left as it was for {m.path}" for m in own]
-                    continue
-                most = row[self._maximum]
-                grade = f"{_number(most) * sum(m.score for m in best) / sum(due.values()):.2f}"
-                row[self._maximum - 1] = grade.replace(".", ",") if "," in most else grade
-                for column in self._comments:
-                    row[column] = "<br>".join(
-                        escape(line) for m in own for line in _comment(m, m in best)
-                    )
-        warnings += [
-            f"The worksheet has no row for {m.path}" for own in handed.values() for m in own
         ]
-        return csv_text([self.header, *rows]), warnings
+
+    def filled(self, marked: Sequence[Marks], due: Due) -> Filled:
+        handed: dict[Owner | None, list[Marks]] = defaultdict(list)
+        for marks in marked:
+            handed[marks.owner].append(marks)
+        result, claims = Filled("moodle.csv", [self.header]), defaultdict(list)
+        for owner, own in handed.items():
+            places, why = self._rows_of(owner)
+            for k in places:
+                claims[k].append(own)
+            result.remarks += [
+                f"The worksheet has no row for {path}" + f": {why}" * bool(why)
+                for path in dict.fromkeys(m.path for m in own if not places)
+            ]
+        for k, given in enumerate(self.rows):
+            row = [cell if c in self._comments else as_text(cell) for c, cell in enumerate(given)]
+            result.rows.append(row)
+            if len(claims[k]) > 1:
+                result.leave([m for own in claims[k] for m in own], "two hand-ins claim one row")
+            else:
+                self._fill(row, claims[k][0] if claims[k] else [], due, result)
+        return result
+
+    def _fill(self, row: list[str], own: Sequence[Marks], due: Due, result: Filled) -> None:
+        """A grade or a comment stays, unless the comment shows that both are ours and unchanged."""
+        who, most, mine = row[self._who], row[self._maximum], standing(own, due)
+        grade = f"{number(most) * mine.share:.2f}".replace(".", "," if "," in most else ".")
+        said = "".join(row[c] for c in self._comments)
+        signed = _SIGNED.fullmatch(said)
+        ours = bool(signed and signed[2] == _signature(signed[1], row[self._grade]))
+        if number(row[self._grade]) >= 0 and not ours:
+            result.keep(who, row[self._grade], "" if mine.reason else grade)
+            return
+        if said and not ours:
+            result.remarks.append(f"The comment entered by hand is kept for {who}.")
+        if mine.reason:
+            result.leave(own, mine.reason)
+            return
+        row[self._grade] = grade
+        result.feedback[_PARTICIPANT.sub(r"\1", who)] = mine.counted
+        shown = [m for m in own if m in mine.counted or m.begun or m.problems]
+        text = "".join(
+            f"{escape(line)}<br>" for m in shown for line in _lines(m, m in mine.counted)
+        )
+        for column in self._comments if ours or not said else ():
+            row[column] = as_text(f"{text}(Traglast {_signature(text, grade)})")
 
 
-def _comment(marks: Marks, counts: bool) -> list[str]:
-    head = (
-        f"{marks.sheet or 'Not marked'}: {marks.score:g} of {marks.max_score:g}"
-        + " (not counted)" * (not counts)
-    )
-    return [
-        head,
-        *(str(v) for v in marks.verdicts.values() if v.verdict != "correct"),
-        *marks.problems,
-    ]
+def _words(text: str) -> set[str]:
+    return {folded(word) for word in re.split(r"[\s,_-]+", text)} - {""}
 
 
-def _number(cell: str) -> float:
-    """With a decimal point or comma; -1 for anything else."""
-    return float(cell.replace(",", ".")) if re.fullmatch(r"\d+([.,]\d*)?", cell) else -1.0
+def _signature(comment: str, grade: str) -> str:
+    """Of the letters alone, since Moodle may change the markup."""
+    letters = folded(unescape(re.sub(r"<[^>]*>", "", comment)))
+    return hashlib.sha256(f"{letters} {number(grade):.2f}".encode()).hexdigest()[:6]
+
+
+def _lines(marks: Marks, counts: bool) -> list[str]:
+    head = f"{marks.sheet or 'Not marked'}: {marks.score:g} of {marks.max_score:g}"
+    told = [v for k, v in marks.verdicts.items() if v.verdict != "correct" or k in marks.automatic]
+    lines = [head + " (not counted)" * (not counts), marks.comment, *map(str, told * counts)]
+    return [*filter(None, lines), *marks.problems]

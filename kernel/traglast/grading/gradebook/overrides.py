@@ -1,0 +1,114 @@
+"""The teacher's own marks and comments, by student and question."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from traglast._core.errors import InputError
+from traglast.grading.answers.verdict import Verdict
+from traglast.grading.gradebook.counting import person
+from traglast.grading.gradebook.marking import Marks
+from traglast.grading.gradebook.spreadsheets import read_rows, whole
+from traglast.grading.text import bare_id, folded
+
+HEADERS = {
+    "student": ("student", "studentid", "id", "name"),
+    "sheet": ("sheet",),
+    "question": ("question",),
+    "score": ("score", "points", "mark", "marks", "grade"),
+    "comment": ("comment", "comments", "feedback"),
+}
+
+
+@dataclass(frozen=True)
+class Override:
+    """``student`` is an id, a name on the platform, or a path. No question means the total."""
+
+    student: str
+    sheet: str = ""
+    question: str = ""
+    score: float | None = None
+    comment: str = ""
+
+    def __str__(self) -> str:
+        return ", ".join(filter(None, [self.student, self.sheet, self.question]))
+
+    def names(self, marks: Marks) -> bool:
+        owner = marks.owner
+        labels = [owner.name, f"{owner.name} {owner.number}"] if owner else []
+        return (
+            self.student == marks.path
+            or (bool(marks.student) and bare_id(self.student) == bare_id(marks.student or ""))
+            or folded(self.student) in map(folded, labels)
+        )
+
+
+def read_overrides(path: Path) -> list[Override]:
+    """Rows with neither a score nor a comment are still to be filled in, and are left out."""
+    rows = read_rows(path)
+    for top, row in enumerate(rows[:20]):  # noqa: B007
+        heads = [folded(cell) for cell in row]
+        found = {k: [heads.index(h) for h in names if h in heads] for k, names in HEADERS.items()}
+        if found["student"] and found["question"] and (found["score"] or found["comment"]):
+            break
+    else:
+        raise InputError(f"{path} needs the columns student, question, score and comment.")
+    overrides: dict[tuple[str, ...], Override] = {}
+    for row in rows[top + 1 :]:
+        student, sheet, question, score, comment = (row[c[0]] if c else "" for c in found.values())
+        if row == rows[top] or not (score or comment):
+            continue
+        if not student or (score and not re.fullmatch(r"\d*[.,]?\d+", score)):
+            raise InputError(
+                f"{path}: the row {','.join(row)!r} needs a student and a plain score."
+            )
+        points = float(score.replace(",", ".")) if score else None
+        new = Override(whole(student), sheet, question, points, comment)
+        if overrides.setdefault((bare_id(new.student), sheet, question), new) != new:
+            raise InputError(f"{path} has two different rows for {new}.")
+    return list(overrides.values())
+
+
+def overridden(
+    marked: Sequence[Marks], overrides: Sequence[Override]
+) -> tuple[list[Marks], list[str]]:
+    """The marks with the teacher's word, and a remark for each row that could not be used."""
+    result, remarks = list(marked), []
+    for override in overrides:
+        places = [
+            k
+            for k, m in enumerate(marked)
+            if m.sheet
+            and override.sheet in ("", m.sheet)
+            and override.question in ("", *m.verdicts)
+            and override.names(m)
+        ]
+        places = [k for k in places if marked[k].begun] or places
+        if len({(person(marked[k]), marked[k].sheet) for k in places}) == 1:
+            for k in places:
+                result[k] = _applied(result[k], override)
+        else:
+            why = "several students or sheets; add its sheet, or name the file by its path"
+            remarks.append(
+                f"The override for {override} is not used: it fits "
+                f"{why if places else 'no hand-in with such a question'}."
+            )
+    return result, remarks
+
+
+def _applied(marks: Marks, override: Override) -> Marks:
+    name, score = override.question, override.score
+    most = marks.verdicts[name].max_score if name else marks.max_score
+    if score is not None and score > most:
+        raise InputError(f"The override for {override} gives {score:g} points of {most:g}.")
+    if not name:
+        return replace(marks, total=score, comment=override.comment)
+    old, said = marks.verdicts[name], override.comment.replace("$", "＄")  # it is no maths
+    if score is None:
+        new = replace(old, feedback=f"{old.feedback} Your teacher adds: {said}")
+    else:
+        words = f"Marked by your teacher. {said}".strip()
+        new = replace(Verdict._of(name, (score / most, words), most, old.understood), score=score)
+    automatic = {name: old, **marks.automatic}
+    return replace(marks, verdicts={**marks.verdicts, name: new}, automatic=automatic)
