@@ -137,6 +137,9 @@ def test_release_knows_the_usual_marks_of_working(tmp_path, cell, tags):
         ([WORKING + ANSWER], "cell 2 would hand out the working for q"),
         ([WORKING, "r = q", ANSWER.replace("q)", "r.subs(g.l, 1))")], "working for r"),
         (["q = 53.3", ANSWER], "working for q"),
+        (["q: float = round(16 * g.span)", ANSWER.replace("q)", "float(q))")], "working for q"),
+        (["r = frames.collapse(beam)", ANSWER.replace("q)", "r.load_factor)")], "working for r"),
+        (["q = (  # SOLUTION\n    16 * g.Mp\n)", ANSWER], "one line only"),
         (['sheet.check("load", 16 * g.Mp / g.l**2)', ANSWER], "give a key away"),
         ([f"### BEGIN SOLUTION\n{WORKING}", ANSWER], "no END SOLUTION"),
         (['sheet.answer("numbr", 1)'], "numbr is unknown"),
@@ -146,6 +149,13 @@ def test_release_hands_out_no_working_by_accident(tmp_path, cells, words):
     result = released(tmp_path, *cells)
     assert (result.exit_code, words in result.output) == (2, True), result.output
     assert not (tmp_path / "out").exists()
+
+
+def test_release_warns_of_arithmetic_that_leads_to_an_answer(tmp_path):
+    result = released(
+        tmp_path, "D = 16 * g.Mp", f"# BEGIN SOLUTION\nq = D\n# END SOLUTION\n{ANSWER}"
+    )
+    assert (result.exit_code, "cell 2 is handed out, and may hold" in result.output) == (0, True)
 
 
 def test_release_keeps_working_that_is_given_on_purpose(tmp_path):

@@ -4,6 +4,7 @@ from tests.support import ROOT, command, grade
 from traglast.course import open_sheet, sheet_names
 from traglast.course._catalogue import find_sheet
 from traglast.grading.answers.plain_data import encode
+from traglast.grading.gradebook.marking import COPY
 
 pytestmark = pytest.mark.parametrize("name", sheet_names())
 
@@ -15,7 +16,7 @@ PINNED = {
         "along": 16,
         "across": 50,
         "top": 15,
-        "twist": -15,
+        "twist": -11,
     },
     "biaxial": {"width": 80, "depth": 150, "strong": 35, "weak": 40, "force": 1500, "height": 1.6},
     "hinge": {"flange": 90, "web": 200, "plate": 12, "strength": 275, "span": 6},
@@ -68,7 +69,7 @@ def test_the_solution_scores_all_for_any_student_and_the_exercise_nothing(name, 
     *solved, blank = grade(tmp_path / "out", tmp_path, ROOT / f"exercises/{name}.ipynb")
     assert {entry["student"] for entry in solved} == {None, "26-912-345", "b"}
     for entry in solved:
-        assert (entry["score"], entry["problems"]) == (entry["max_score"], []), entry
+        assert (entry["score"], entry["problems"]) == (entry["max_score"], [COPY]), entry
     assert (blank["sheet"], blank["score"], blank["problems"]) == (name, 0, [])
     assert {question["verdict"] for question in blank["questions"].values()} == {"missing"}
 

@@ -133,6 +133,24 @@ def test_a_hand_in_runs_with_the_id_of_the_roster():
     assert (column()[1], "with which they would score 1" in said) == ("", True)
 
 
+def test_namesakes_and_strangers_get_no_grade_from_a_guess():
+    table("r.csv", [["student id", "name"], ["a", "Ada Alder"]])
+    rows = [
+        [f"Participant {k}", name, "", "10"]
+        for k, name in [(1, "Ada Alder"), (2, "Ada Alder"), (3, "Zed Z")]
+    ]
+    table("w.csv", [["Identifier", "Full name", "Grade", "Maximum Grade"], *rows])
+    files = dict.fromkeys(["Ada Alder_1", "Ada Alder_2", "Zed Z_3"], script())
+    said = run("grade", export(files), "--roster", "r.csv", "--worksheet", "w.csv")
+    assert (column(), said.count("row is left as it was")) == ([""] * 3, 3)
+
+
+def test_an_untouched_sheet_beside_a_broken_file_is_no_zero():
+    files = {"a.ipynb": (ROOT / "exercises/collapse.ipynb").read_bytes(), "mine.ipynb": '{"cel'}
+    run("grade", export({10: files, 11: script()}), *worksheet())
+    assert column() == ["", "1.00", ""]
+
+
 def test_what_is_due():
     untouched = {"mohr.ipynb": (ROOT / "exercises/mohr.ipynb").read_bytes(), "work.py": script()}
     run("grade", export({10: untouched, 11: untouched, 12: script()}), *worksheet())
@@ -177,6 +195,10 @@ def test_a_late_hand_in_loses_no_earlier_result_and_no_override():
     assert "2 of them are kept" in said
     assert "&lt;i&gt;Fair." in Path("marks", entries()[0]["feedback_page"]).read_text("utf-8")
 
+    run("grade", "late.zip", "--out", "apart")
+    run("merge", "apart")
+    assert column() == ["1.50", "1.00", "1.00"]
+
     table("o.csv", [["student", "question", "score"], ["Ben Birch", "", "7"], ["Bem", "", "1"]])
     said = run("merge", "marks", "--overrides", "o.csv")
     assert (column(), "override for Bem is not used" in said) == (["1.00", "7.00", "1.00"], True)
@@ -213,9 +235,18 @@ def test_questions_that_are_marked_by_hand():
 
     rows = list(csv.reader(Path("marks/by_hand/waiting.csv").read_text("utf-8-sig").splitlines()))
     rows[1][3], rows[2][3] = "3", "1"
-    run("merge", "marks", "--overrides", table("o.csv", rows))
+    table("marks/by_hand/waiting.csv", rows[:2])  # in two sittings, the first in place
+    run("merge", "marks")
+    run("merge", "marks", "--overrides", table("o.csv", [rows[0], rows[2]]))
     assert column() == ["10.00", "2.50", ""]
     assert len(column("student", "marks/by_hand/waiting.csv")) == 1
+
+    assert "earlier result" in run("grade", "export.zip")  # the key is forgotten
+    assert column() == ["10.00", "2.50", ""]
+    again = export({10: script("essay", None, "'why', 'As I drew it in sketch.png'")}, "again.zip")
+    said = run("grade", again, "--key", "essay.py", "--overrides", "o.csv")
+    assert (column(), "was for an earlier answer" in said) == (["", "2.50", ""], True)
+    assert "a version that had scored 1" in said
 
 
 @pytest.mark.parametrize(("other", "head"), [([], "Sheet 1 (7)"), (["Quiz (8)"], "collapse")])

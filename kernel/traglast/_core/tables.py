@@ -21,7 +21,7 @@ class Tabular:
 
     def __init_subclass__(cls) -> None:
         # IPython prefers a subclass's own __repr__ to an inherited _repr_pretty_.
-        cls._repr_pretty_ = Tabular._repr_pretty_  # type: ignore[method-assign]
+        cls._repr_pretty_ = cls._repr_pretty_  # type: ignore[method-assign]
 
     def _table(self) -> Rows:
         raise NotImplementedError

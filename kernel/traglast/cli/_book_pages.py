@@ -100,5 +100,9 @@ def _output(output: dict[str, Any]) -> str:
     if "text/markdown" in data:
         return markdown(data["text/markdown"])
     if "text/html" in data:
-        return re.sub(r"\$[^$]+\$", lambda m: with_mathml(unescape(m[0])), data["text/html"])
+        return typeset(data["text/html"])
     return f"<pre>{escape(plain)}</pre>"
+
+
+def typeset(html: str) -> str:
+    return re.sub(r"\$[^$]+\$", lambda m: with_mathml(unescape(m[0])), html)

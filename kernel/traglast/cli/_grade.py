@@ -23,6 +23,7 @@ from traglast import InputError
 from traglast.cli._editions import earlier_editions, this_edition
 from traglast.cli._keys import due_points, forms_of, key_option, load_keys, sheet_option
 from traglast.cli._results import (
+    earlier_results,
     existing_file,
     min_score_option,
     out_option,
@@ -30,6 +31,7 @@ from traglast.cli._results import (
     paths_argument,
     report,
     require_score,
+    teachers_word,
     worksheet_option,
 )
 
@@ -66,6 +68,7 @@ if TYPE_CHECKING:
     "--roster", type=existing_file, help="A CSV or .xlsx that ties each hand-in to its id."
 )
 @sheet_option
+@click.option("--assignment", type=existing_file, help="The teacher's file of traglast assign.")
 @worksheet_option
 @overrides_option
 @click.option(
@@ -81,6 +84,7 @@ def grade(
     keys: tuple[Path, ...],
     roster: Path | None,
     sheets: tuple[str, ...],
+    assignment: Path | None,
     worksheet: Path | None,
     overrides: Path | None,
     shard: str | None,
@@ -91,10 +95,10 @@ def grade(
     command goes on where it stopped. Earlier results in the output folder are kept.
     """
     from traglast.course._catalogue import find_sheet
+    from traglast.course._practice.assignment import Assignment
     from traglast.grading.gradebook.grades_json import Grades, Shard
     from traglast.grading.gradebook.marking import Marks, mark
     from traglast.grading.gradebook.output_folder import read_worksheet
-    from traglast.grading.gradebook.overrides import read_overrides
     from traglast.grading.gradebook.platforms.canvas import is_gradebook
     from traglast.grading.gradebook.roster import Roster
     from traglast.grading.gradebook.spreadsheets import read_rows
@@ -106,14 +110,16 @@ def grade(
         raise InputError("--timeout and --min-score must be numbers, not NaN.")
     index, count = _share(shard or "1/1")
     own, students = load_keys(keys), Roster(roster) if roster else None
-    due, ids = due_points(sheets, own), students.ids if students else []
+    due, assigned = due_points(sheets, own), Assignment.read(assignment) if assignment else None
+    if assignment and assigned:
+        students = students or Roster(assignment, assigned.roster)
+        due[assigned.name] = sum(q.points for q in assigned.sheet(min(assigned.seeds)).questions)
+    ids = students.ids if students else []
     if roster and not (worksheet or shard) and is_gradebook(read_rows(roster)):
         worksheet = roster
     if worksheet:
         read_worksheet(worksheet)  # so that a wrong one is refused before anything runs
-    word = read_overrides(overrides) if overrides else None
-    stored = out / "grades.json"
-    earlier = Grades.read(stored) if stored.exists() and not shard else None
+    with_word, earlier = teachers_word(out, overrides), None if shard else earlier_results(out)
     everyone, copies = _hand_ins(paths, students)
     if not (everyone or shard):
         raise InputError(f"There is no notebook in {', '.join(map(str, paths))}.")
@@ -140,6 +146,8 @@ def grade(
     )
 
     def sheet_of(name: str, student: str | None) -> Sheet:
+        if assigned and name == assigned.name:
+            return assigned.sheet(student)
         return own.get(name) or find_sheet(name)
 
     with _until_interrupted(), closing(runs), bar:
@@ -148,9 +156,7 @@ def grade(
     fresh = [marks for sheets_of_one in marked for marks in sheets_of_one]
     part = Shard(index, count, digest) if shard else None
     grades = Grades(fresh, ids, part, len(marked) == len(submissions), due)
-    if earlier and not earlier.shard:
-        grades = grades.after(earlier)
-    grades = report(grades if word is None else replace(grades, overrides=word), out, worksheet)
+    grades = report(with_word(grades.after(earlier) if earlier else grades), out, worksheet)
     if kept := len(grades.marks) - len(fresh):
         click.echo(f"{kept} of them are kept from an earlier run. Another --out starts afresh.")
     if not grades.complete:

@@ -5,6 +5,7 @@ from typing import Any
 import click
 
 from traglast import InputError, __version__
+from traglast.cli._assign import assign
 from traglast.cli._book import book
 from traglast.cli._grade import grade
 from traglast.cli._merge import merge
@@ -25,7 +26,7 @@ class _Commands(click.Group):
 
 @click.group(
     cls=_Commands,
-    commands=[lab, init, book, grade, merge, release],
+    commands=[lab, init, book, grade, merge, release, assign],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(__version__, prog_name="traglast")

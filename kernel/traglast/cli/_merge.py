@@ -1,18 +1,19 @@
 """``traglast merge``."""
 
-from dataclasses import replace
 from pathlib import Path
 
 import click
 
 from traglast import InputError
 from traglast.cli._results import (
+    earlier_results,
     min_score_option,
     out_option,
     overrides_option,
     paths_argument,
     report,
     require_score,
+    teachers_word,
     worksheet_option,
 )
 
@@ -32,10 +33,10 @@ def merge(
 ) -> None:
     """Join the results of shards into those of a single run.
 
-    Each path is a grades.json, or a folder with some in it.
+    Each path is a grades.json, or a folder with some in it. Earlier results in the output
+    folder are kept.
     """
     from traglast.grading.gradebook.grades_json import merged
-    from traglast.grading.gradebook.overrides import read_overrides
 
     files = {
         f.resolve(): f
@@ -46,8 +47,7 @@ def merge(
         files.pop((out / "grades.json").resolve(), None)  # the result of an earlier merge
     if not files:
         raise InputError(f"There is no grades.json in {', '.join(map(str, paths))}.")
-    grades = merged(list(files.values()))
-    if overrides:
-        grades = replace(grades, overrides=read_overrides(overrides))
-    report(grades, out, worksheet)
+    grades, earlier = merged(list(files.values())), earlier_results(out)
+    grades = teachers_word(out, overrides)(grades.after(earlier) if earlier else grades)
+    grades = report(grades, out, worksheet)
     require_score(grades, grades.flagged, min_score)

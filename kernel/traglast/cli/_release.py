@@ -44,7 +44,9 @@ def release(solutions: tuple[Path, ...], out: Path, keys: tuple[Path, ...]) -> N
         if target in exercises or (target.exists() and target.samefile(file)):
             raise InputError(f"{target} would overwrite a solution or its exercise. Change --out.")
         try:
-            exercises[target] = _release.release(notebook_json(read_file(file)))
+            exercises[target], warnings = _release.release(notebook_json(read_file(file)))
+            for warning in warnings:
+                click.echo(f"{file}: {warning}.", err=True)
             _check_names(file, *_release.named_in(exercises[target]), own)
         except InputError as error:
             raise InputError(f"{file}: {error}.") from None
@@ -62,13 +64,15 @@ def release(solutions: tuple[Path, ...], out: Path, keys: tuple[Path, ...]) -> N
 def _check_names(file: Path, sheets: set[str], asked: set[str], own: Mapping[str, Sheet]) -> None:
     from traglast.course._catalogue import find_sheet, sheet_names
 
-    if unknown := sorted(sheets - {*own, *sheet_names()}):
+    if not sheets:
+        click.echo(f"{file}: the handout does not open a sheet by its name.", err=True)
+    elif unknown := sorted(sheets - {*own, *sheet_names()}):
         if own:
             raise InputError(f"it opens the sheet {unknown[0]}, but the keys are {', '.join(own)}")
         click.echo(
             f"{file}: its questions are unchecked, since {unknown[0]} has no --key.", err=True
         )
-    elif sheets:
+    else:
         names = [q.name for s in sorted(sheets) for q in (own.get(s) or find_sheet(s)).questions]
         if strange := sorted(asked - {*names}):
             raise InputError(

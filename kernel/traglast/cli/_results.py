@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -41,6 +42,25 @@ overrides_option = click.option(
     type=existing_file,
     help="Your own marks: the columns student, question, score and comment.",
 )
+
+
+def earlier_results(out: Path) -> Grades | None:
+    from traglast.grading.gradebook.grades_json import Grades
+
+    stored = Grades.read(out / "grades.json") if (out / "grades.json").exists() else None
+    return None if stored and stored.shard else stored
+
+
+def teachers_word(out: Path, overrides: Path | None) -> Callable[[Grades], Grades]:
+    """Reads the files at once, so that a wrong one is refused before anything runs."""
+    from traglast.grading.gradebook.output_folder import WAITING
+    from traglast.grading.gradebook.overrides import read_overrides, renewed
+
+    waiting = out / WAITING
+    filled_in = read_overrides(waiting) if waiting.exists() else []
+    own_file = overrides and not (waiting.exists() and overrides.samefile(waiting))
+    given = read_overrides(overrides) if overrides and own_file else None
+    return lambda grades: replace(grades, overrides=renewed(grades.overrides, given, filled_in))
 
 
 def report(grades: Grades, out: Path, worksheet: Path | None) -> Grades:

@@ -1,11 +1,13 @@
-"""The exercise sheets, and the parts from which a teacher builds another.
+"""The exercise sheets, problems for practice, and the parts from which a teacher builds another.
 
 Read one of the ``_sheets``, and then ``_catalogue``, which finds them. ``_bounds``,
 ``_frame_marks`` and ``_slab_marks`` mark mechanisms and fields, and ``_calculus`` works on a
-student's earlier formulas.
+student's earlier formulas. ``_practice`` poses new problems.
 """
 
 from traglast.course._catalogue import open_sheet, sheet_names
+from traglast.course._practice.problem import practice, practice_topics
+from traglast.course._practice.tally import Tally
 from traglast.grading.answers import (
     ByHand,
     Choice,
@@ -29,9 +31,12 @@ __all__ = [
     "Quantity",
     "Sheet",
     "Structure",
+    "Tally",
     "Variable",
     "WrongLine",
     "open_sheet",
+    "practice",
+    "practice_topics",
     "quiz",
     "sheet_names",
 ]

@@ -1,6 +1,7 @@
 """Finds sheets. The built-in ``name`` is the ``SHEET`` of the module ``_sheets.name``."""
 
 import pkgutil
+import re
 import runpy
 from importlib import import_module
 from pathlib import Path
@@ -11,7 +12,7 @@ from traglast.course import _sheets
 from traglast.grading.answers.follow_through import check_routes
 from traglast.grading.answers.plain_data import encode
 from traglast.grading.answers.sheet import OpenSheet, Sheet
-from traglast.grading.answers.withheld import read_form
+from traglast.grading.answers.withheld import from_form, read_form
 
 
 def sheet_names() -> list[str]:
@@ -20,6 +21,8 @@ def sheet_names() -> list[str]:
 
 
 def find_sheet(name: str) -> Sheet:
+    if re.fullmatch(r"[\w-]+-[0-9a-f]{4}", name):
+        raise InputError(f"{name} is an assignment. Give its own file to --assignment.")
     checks.one_of(name, "The name of the sheet", sheet_names())
     return import_module(f"{_sheets.__name__}.{name}").SHEET
 
@@ -57,15 +60,18 @@ def _in_this_folder(name: str) -> Sheet:
     )
 
 
-def open_sheet(name: str, student: str | int | None = None) -> OpenSheet:
+def open_sheet(name: str, student: str | int | None = None, *, form: str = "") -> OpenSheet:
     """Open a sheet with the numbers of ``student``, or with the published ones.
 
     A name that is not built in is looked for in the current folder, as NAME.json or NAME.py.
+    A notebook from ``traglast assign`` brings the text of that JSON with it, as ``form``.
 
     >>> from sympy import sin
     >>> sheet = open_sheet("interaction", student="26-912-345")
     >>> sheet.answer("m_concrete", sin(sheet.given.alpha) ** 3)
     ✗ m_concrete: 0 of 1. The form is right, but it is off by a constant factor.
     """
+    if checks.instance(form, "form", str):
+        return OpenSheet(from_form(form, "The form in this notebook"), student)
     own = checks.instance(name, "The name of the sheet", str) not in sheet_names()
     return OpenSheet(_in_this_folder(name) if own else find_sheet(name), student)

@@ -72,7 +72,7 @@ def why(parts: Pen, whole: Pen) -> None:
     centres = np.array([(42, 86), (12, 0), (42, -86)])
     arrows_at(parts, centres, [(-50, 0), (0, -130), (50, 0)], FIRST, 1.6)
     parts.text((12, 0), "$Q$", FIRST, RIGHT)
-    parts.text((42, 86), "$Q\\,e/h$", FIRST, DOWN)
+    parts.text((42, 86), "flange force", FIRST, DOWN)
     dimension(parts, (80, -100), (80, 100), "$h$", RIGHT, 12)
     arrows_at(whole, np.array([-28.2, 0]), (0, -130), FIRST, 1.6)
     whole.text((-28.2, 0), "$Q$", FIRST, LEFT)
@@ -110,6 +110,9 @@ def zed(first: Pen, second: Pen) -> None:
         Graph(pen).dot((0, 0), "M", FIRST, (-1, -1))
         sketch(pen.ax, box(240, 240))
         title(pen.ax, words)
+    first.arrows([(8, -68), (-8, 68)], [(50, -68), (-50, 68)], FIRST, 1)
+    dimension(first, (60, -80), (0, 80), "160", RIGHT, 44)
+    dimension(first, (-60, 80), (0, 80), "60", UP, 26)
 
 
 @drawn(2.6, "abc")
@@ -120,6 +123,7 @@ def stresses(*pens: Pen) -> None:
     parts = {"bending": bending, "+ warping": total - bending, "= the stress": total}
     for pen, (words, sigma) in zip(pens, parts.items(), strict=True):
         ordinates(pen, CHANNEL, sigma.round(1), 0.6 * abs(sigma).max(), CORNERS)
+        numbered(pen, CHANNEL, {0: (1, -1), 1: (1, 1), 2: DOWN, 3: UP})
         sketch(pen.ax, box(240, 300, (40, 0)))
         title(pen.ax, words)
 
@@ -127,10 +131,10 @@ def stresses(*pens: Pen) -> None:
 @drawn(2.1, "abcd")
 def patterns(*pens: Pen) -> None:
     names = "1, for $N$", "$z$, for $M_y$", "$y$, for $M_z$", r"$\omega$, for $M_\omega$"
-    for pen, column, scale, words in zip(pens, CHANNEL.A.T, (1, 10, 10, 100), names, strict=True):
-        ordinates(pen, CHANNEL, column / scale, 34, {3: RIGHT})
+    for pen, column, words in zip(pens, CHANNEL.A.T, names, strict=True):
+        ordinates(pen, CHANNEL, column, 34, {3: RIGHT})
         Graph(pen).dot((0, 100), "0", INK, (1, -1))
-        sketch(pen.ax, box(230, 290, (50, 0)))
+        sketch(pen.ax, box(260, 290, (65, 0)))
         title(pen.ax, words)
 
 
@@ -165,12 +169,15 @@ def state(moves: Pen, forces: Pen, *moments: Pen) -> None:
             face = np.vstack([SIDE.section([a, b], -3), SIDE.section([b, a], 0)])
             pen.fill([face], "#F0F0F0" if a[1] == b[1] else "#D4D4D4", 1, INK)
         pen.line(SIDE.section(ring, 0), INK, 2.6)
-        ways = SIDE([(1.5, 0, 0), (0, 2.2, 0), (0, 0, 1.3)])
-        pen.arrows(np.zeros((3, 2)), ways, colour, 1.8)
-        for way, words in zip(ways, names, strict=False):
-            pen.text(way, words, colour, way)
-        SIDE.twist(pen, (0.9, 0, 0), 0.6, "", colour)
-        pen.text(SIDE((1, 0, -0.7)), names[3], colour, UP)
+        starts = SIDE([(0, 0.6, 1), (0, -1, 1), (0, -1, 1)])
+        ways = SIDE([(2.2, 0, 0), (0, 3, 0), (0, 0, 1.3)])
+        pen.arrows(starts, starts + ways, colour, 1.5)
+        pen.dots(starts[:2], INK, 4)
+        pen.text(starts[1], "M", INK, UP)
+        for start, way, words in zip(starts, ways, names, strict=False):
+            pen.text(start + way, words, colour, way)
+        SIDE.twist(pen, (0.9, -1, 1), 0.75, "", colour)
+        pen.text(SIDE((1, -1, 0.15)), names[3], colour, UP)
     SIDE.axes(moves, (-4.4, 0, 0.2))
     title(moves.ax, "movements")
     title(forces.ax, "forces and torque")

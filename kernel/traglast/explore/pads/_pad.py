@@ -17,6 +17,8 @@ from traglast.plots._frames.diagrams import Drawing
 
 
 class Pad(Explorer):
+    _holder = "sheet"  # the name of what takes the answer
+
     def __init__(
         self,
         title: str,
@@ -33,7 +35,8 @@ class Pad(Explorer):
     def code(self) -> str:
         """The line that answers the question with what is drawn; empty while there is none."""
         value = self._answer(Values(**self._values))
-        return f"sheet.answer({_literal(self._question)}, {_literal(value)})" if value else ""
+        words = f"{_literal(self._question)}, {_literal(value)}" if value else ""
+        return words and f"{self._holder}.answer({words})"
 
 
 def _literal(value: Any) -> str:

@@ -39,7 +39,8 @@ class ByHand(Question):
 
 def _is_picture(part: Any) -> bool:
     if isinstance(part, str):
-        return "\n" not in part and part.lower().endswith((".png", ".jpg", ".jpeg"))
+        named = len(part) < 200 and part.lower().endswith((".png", ".jpg", ".jpeg"))
+        return named and (len(part.split()) < 3 or Path(part).is_file())
     return isinstance(part, Path) or hasattr(part, "figure") or hasattr(part, "_repr_png_")
 
 

@@ -8,18 +8,33 @@ from typing import Any
 
 from traglast._core.errors import InputError
 
+SOLVERS = re.compile(
+    "n?solve|solveset|integrate|diff|Eq|collapse|elastic|history|force_method|shakedown|capacity|"
+    "design|resistance|plastic|yield_lines|(lower|upper)_bound|principal|load_factor|moment_range"
+)
+WRAPPERS = re.compile("subs|float|round|abs|min|max|sqrt|N|n?simplify|factor|expand|S|Rational")
+
 
 class Watch:
-    """Refuses to hand out the line that calculates an answer, or the arithmetic that feeds one."""
+    """Refuses to hand out the line that calculates an answer.
+
+    Arithmetic that only leads towards one may be part of the task, so it gets a warning.
+    """
 
     def __init__(self) -> None:
+        self.warnings: list[str] = []
         self._shown: dict[str, tuple[int, bool]] = {}  # by name: the cell, and if it calculates
+        self._fed_by: dict[str, int] = {}  # hidden names that a shown calculation leads to
 
     def read(self, whole: str, shown: str, position: int) -> None:
         visible = {ast.dump(node) for node in _nodes(shown)}
         for node in _nodes(whole):
-            if isinstance(node, ast.Assign | ast.FunctionDef):
+            if isinstance(node, ast.Assign | ast.AnnAssign | ast.AugAssign | ast.FunctionDef):
                 self._note(node, ast.dump(node) in visible, position)
+            elif isinstance(node, ast.Assert) and ast.dump(node) in visible and _calculates(node):
+                self.warnings.append(
+                    f"cell {position} is handed out with an assert that calculates"
+                )
             elif method_of(node) in ("answer", "check"):
                 values = [*node.args[1:], *(k.value for k in node.keywords if k.arg == "value")]
                 if ast.dump(node) in visible and any(map(_calculates, values)):
@@ -27,15 +42,18 @@ class Watch:
                 for value in values:
                     self._check(value)
 
-    def _note(self, node: ast.Assign | ast.FunctionDef, visible: bool, position: int) -> None:
-        value = node.value if isinstance(node, ast.Assign) else node
+    def _note(self, node: Any, visible: bool, position: int) -> None:
+        value: Any = getattr(node, "value", node) or ast.Constant(...)
         blank = isinstance(value, ast.Constant) and value.value is ...
-        targets = node.targets if isinstance(node, ast.Assign) else [ast.Name(node.name)]
-        for name in (name for target in targets for name in _names(target)):
+        named = [ast.Name(node.name)] if value is node else getattr(node, "targets", None)
+        sources = [self._shown[k][0] for k in _names(value) if self._shown.get(k, (0, False))[1]]
+        earlier = sources + [self._fed_by[k] for k in _names(value) if k in self._fed_by]
+        for name in (name for target in named or [node.target] for name in _names(target)):
             self._shown.pop(name, None)
             if visible and not blank:
-                fed = any(self._shown.get(other, (0, False))[1] for other in _names(value))
-                self._shown[name] = position, _calculates(value) or fed
+                self._shown[name] = position, _calculates(value) or bool(sources)
+            elif earlier:
+                self._fed_by[name] = earlier[0]
 
     def _check(self, value: ast.expr) -> None:
         for name in _names(value):
@@ -45,14 +63,17 @@ class Watch:
                     f"cell {position} would hand out the working for {name}. Tag it 'solution', "
                     "or 'given' if students are meant to see it"
                 )
+            if name in self._fed_by:
+                cell = self._fed_by[name]
+                self.warnings.append(f"cell {cell} is handed out, and may hold working")
 
 
 def _calculates(value: ast.AST) -> bool:
     """Arithmetic or a solver, other than in the arguments from which a model is built."""
     if isinstance(value, ast.Call):
         called = ast.unparse(value.func).rpartition(".")[2]
-        inner = [value.func, *value.args] if called in ("subs", "float", "sqrt", "simplify") else []
-        return called in ("solve", "nsolve", "integrate", "diff") or any(map(_calculates, inner))
+        inner = [value.func, *value.args] if WRAPPERS.fullmatch(called) else []
+        return bool(SOLVERS.fullmatch(called)) or any(map(_calculates, inner))
     return isinstance(value, ast.BinOp) or any(map(_calculates, ast.iter_child_nodes(value)))
 
 

@@ -19,8 +19,8 @@ _MARKER = re.compile(r"\W*(BEGIN|END)\s+(?:SOLUTION|HIDDEN TESTS)\b.*", re.IGNOR
 _SECRET_LINE = re.compile(r".*#\s*SOLUTION(?: NO PROMPT)?\s*")
 
 
-def release(solution: Any) -> dict[str, Any]:
-    """The exercise, as notebook JSON. The solution is left as it is."""
+def release(solution: Any) -> tuple[dict[str, Any], list[str]]:
+    """The exercise, as notebook JSON, and warnings. The solution is left as it is."""
     if not isinstance(solution, dict) or not isinstance(solution.get("cells"), list):
         raise InputError("the file is no notebook of format 4; open it in JupyterLab and save it")
     exercise = deepcopy(solution)
@@ -50,7 +50,7 @@ def release(solution: Any) -> dict[str, Any]:
             cells.append(cell)
     if not blanks:
         raise InputError("it has no call of sheet.answer(...), so it is no solution to a sheet")
-    return {**exercise, "cells": cells}
+    return {**exercise, "cells": cells}, list(dict.fromkeys(watch.warnings))
 
 
 def named_in(exercise: dict[str, Any]) -> tuple[set[str], set[str]]:
@@ -81,6 +81,8 @@ def _unmarked(source: str, position: int, code: bool) -> str:
         elif inside:
             secret += line
         elif code and _SECRET_LINE.fullmatch(line) and ".answer" not in line:
+            if sum(map(line.count, "([{")) != sum(map(line.count, ")]}")):
+                raise InputError(f"cell {position}: # SOLUTION hides one line only; tag the cell")
             kept.append(re.split(r"\S", line)[0] + "...\n")
         else:
             kept.append(line)

@@ -64,8 +64,12 @@ def form_of(sheet: Sheet) -> str:
 
 
 def read_form(file: Path) -> Sheet:
+    return from_form(file.read_bytes(), str(file))
+
+
+def from_form(text: str | bytes, source: str) -> Sheet:
     try:
-        form = json.loads(file.read_bytes())
+        form = json.loads(text)
         if form["format"] != FORMAT:
             raise KeyError
         givens = {
@@ -74,7 +78,7 @@ def read_form(file: Path) -> Sheet:
         return Sheet(form["sheet"], givens, [_withheld(**entry) for entry in form["questions"]])
     except (ValueError, KeyError, TypeError, AttributeError):
         raise InputError(
-            f"{file} is no sheet that this version can read. Fetch it again from your teacher."
+            f"{source} is no sheet that this version can read. Fetch it again from your teacher."
         ) from None
 
 

@@ -62,7 +62,10 @@ def standing(own: Sequence[Marks], due: Due) -> Standing:
     best = [marks for sheet, marks in best_by_sheet(own).items() if sheet in due]
     if not best:
         return Standing([], reason="it holds no sheet that is due")
-    for marks in best:
+    if not any(m.begun for m in best) and not all(m.sheet for m in own):
+        return Standing(best, reason="the sheet is untouched, and another file could not be marked")
+    rivals = [m for m in own if m.sheet in due and m.doubt != COPY]
+    for marks in best + rivals * all(m.total is None for m in best):
         if marks.doubt and marks.total is None:
             return Standing(best, reason=marks.doubt)
         if marks.waiting:

@@ -14,11 +14,12 @@ from traglast._core.errors import InputError
 from traglast.grading.answers.verdict import Verdict
 from traglast.grading.gradebook.counting import Due
 from traglast.grading.gradebook.marking import Marks, Written
-from traglast.grading.gradebook.overrides import Override, overridden
+from traglast.grading.gradebook.overrides import STALE, Override, overridden
 from traglast.grading.text import printable
 
 FORMAT = 1
 SHARED_ID = "another hand-in of this sheet has the same student id"
+TAKEN = "the roster gives its id to another hand-in on the platform"
 
 
 @dataclass(frozen=True)
@@ -45,29 +46,42 @@ class Grades:
     @cached_property
     def flagged(self) -> list[Marks]:
         """With the teacher's word, and with a problem wherever two share an id."""
-        users = defaultdict(set)
+        users, vouched = defaultdict(set), defaultdict(set)
         for m in self.marks:
             users[m.sheet, m.student].add(m.owner or m.path)
-        return [
-            replace(m, problems=[*m.problems, SHARED_ID])
-            if m.sheet and m.student and len(users[m.sheet, m.student]) > 1
-            else m
-            for m in overridden(self.marks, self.overrides)[0]
-        ]
+            if m.tied and m.owner:
+                vouched[m.student].add(m.owner)
+        final = overridden(self.marks, self.overrides)[0]
+        for k, m in enumerate(final):
+            if m.sheet and m.student and len(users[m.sheet, m.student]) > 1:
+                final[k] = m = replace(m, problems=[*m.problems, SHARED_ID])
+            others = [o for o in vouched.get(m.student, ()) if o != m.owner]
+            if m.owner and others and not m.doubt:
+                final[k] = replace(m, doubt=TAKEN)
+        return final
 
     def is_due(self, marks: Marks) -> bool:
         return not (self.due and marks.sheet) or marks.sheet in self.due
 
     def after(self, earlier: "Grades") -> "Grades":
         """With all earlier results whose files have not been marked again, each in its place."""
-        again = _by_file(self.marks)
-        files = _by_file(earlier.marks) | again
+        files, remarks = _by_file(earlier.marks), []
+        for file, new in _by_file(self.marks).items():
+            old = [marks for marks in files.get(file, ()) if marks.begun]
+            if old and not any(marks.sheet for marks in new):
+                why = "; ".join(new[0].problems)
+                remarks.append(f"The earlier result of {new[0].path} is kept, since now {why}")
+                continue
+            if (score := sum(m.score for m in old)) > sum(m.score for m in new):
+                remarks.append(f"{new[0].path} replaces a version that had scored {score:g}.")
+            files[file] = new
         return replace(
             self,
             marks=[marks for sheets in files.values() for marks in sheets],
+            remarks=remarks,
             roster=self.roster or earlier.roster,
             due=self.due or earlier.due,
-            overrides=earlier.overrides,
+            overrides=list(dict.fromkeys([*earlier.overrides, *self.overrides])),
         )
 
     @cached_property
@@ -224,7 +238,7 @@ def _marks(entry: dict[str, Any]) -> Marks:
         verdicts,
         [problem for problem in entry["problems"] if problem != SHARED_ID],
         {name: Written(**q["written"]) for name, q in questions.items() if "written" in q},
-        entry.get("doubt", ""),
+        "" if entry.get("doubt") in (TAKEN, STALE) else entry.get("doubt", ""),
         entry.get("tied", False),
         (entry.get("owner") or {}).get("late", False),
     )

@@ -10,7 +10,6 @@ from traglast.grading.answers.verdict import Verdict
 from traglast.grading.gradebook.platforms.owners import Owner, owner_of
 from traglast.grading.gradebook.roster import Roster, Settled
 from traglast.grading.running.retries import Run
-from traglast.grading.text import bare_id
 
 COPY = "the code is a copy of the worked solution"
 FindSheet = Callable[[str, str | None], Sheet]  # by its name and the student's id
@@ -133,8 +132,7 @@ def _compared(marks: Marks, as_typed: Marks, typed: str | None) -> Marks:
         f"the answers fit the numbers of the id {typed or '(none)'}, with which they would score "
         f"{as_typed.score:g}, better than those of {marks.student}"
     )
-    misspelt = typed and bare_id(typed) == bare_id(marks.student or "")
-    doubt = marks.doubt or (note if misspelt else "")
+    doubt = marks.doubt or (note if typed else "")
     return replace(marks, problems=[*marks.problems, note], doubt=doubt)
 
 

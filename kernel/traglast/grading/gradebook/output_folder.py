@@ -11,15 +11,17 @@ from traglast.grading.gradebook.counting import due_sheets, person
 from traglast.grading.gradebook.grades_json import Grades
 from traglast.grading.gradebook.html_pages import by_hand_pages, class_page, feedback_page, summary
 from traglast.grading.gradebook.marking import Marks
-from traglast.grading.gradebook.overrides import overridden
+from traglast.grading.gradebook.overrides import anchored, overridden
 from traglast.grading.gradebook.platforms.canvas import Gradebook, is_gradebook
 from traglast.grading.gradebook.platforms.filled import Filled
 from traglast.grading.gradebook.platforms.gradescope import results_json
 from traglast.grading.gradebook.platforms.junit import junit_xml
 from traglast.grading.gradebook.platforms.moodle import Worksheet
+from traglast.grading.gradebook.roster import UNCHECKED
 from traglast.grading.gradebook.spreadsheets import csv_text, read_rows
 from traglast.grading.text import printable
 
+WAITING = "by_hand/waiting.csv"
 LAST_WORKSHEET = "last_worksheet"  # as the teacher gave it, for a later run into the same folder
 
 
@@ -32,7 +34,8 @@ def write_reports(grades: Grades, folder: Path, worksheet: Path | None = None) -
     """Returns the grades with what the teacher should be told."""
     files: dict[str, str | bytes] = {}
     whole = grades.complete and not grades.shard
-    remarks = overridden(grades.marks, grades.overrides)[1] * whole
+    grades = replace(grades, overrides=anchored(grades.marks, grades.overrides))
+    remarks = [*grades.remarks, *overridden(grades.marks, grades.overrides)[1] * whole]
     if not worksheet and (folder / LAST_WORKSHEET).exists():
         worksheet = folder / LAST_WORKSHEET
     if worksheet and grades.complete:
@@ -41,6 +44,13 @@ def write_reports(grades: Grades, folder: Path, worksheet: Path | None = None) -
         due, doubts = due_sheets(grades.flagged, grades.due)
         filled = table.filled(grades.flagged, due)
         remarks += [*doubts, *filled.remarks]
+        remarks += [f"{m.path}: {UNCHECKED}." for m in grades.marks if UNCHECKED in m.problems]
+        remarks += [
+            f"{marks.path} has the grade zero for a sheet that is untouched."
+            for counted in filled.feedback.values()
+            for marks in counted
+            if not marks.begun
+        ]
         files |= {LAST_WORKSHEET: worksheet.read_bytes(), filled.name: csv_text(filled.rows, str)}
         if isinstance(table, Worksheet):
             files["moodle-feedback.zip"] = _feedback_zip(filled)
@@ -57,7 +67,7 @@ def write_reports(grades: Grades, folder: Path, worksheet: Path | None = None) -
         **by_hand_pages(grades),
     }
     if any(written.by_hand for marks in marked for written in marks.written.values()):
-        files["by_hand/waiting.csv"] = _to_fill_in(waiting)
+        files[WAITING] = _to_fill_in(waiting)
     (folder / "results.json").unlink(missing_ok=True)
     if len({person(m) for m in marked if m.owner or m.tied}) <= 1:  # as in a job on Gradescope
         files["results.json"] = results_json(marked, grades.due)
@@ -94,7 +104,8 @@ def _feedback_zip(filled: Filled) -> bytes:
 def _to_fill_in(waiting: Sequence[tuple[Marks, str]]) -> str:
     rows = [["student", "sheet", "question", "score", "comment", "out of"]]
     for m, name in waiting:
-        who = m.student if m.tied and m.student else m.path
+        owner, alone = m.owner, sum(o.owner == m.owner and k == name for o, k in waiting) == 1
+        who = f"{owner.name} {owner.number}" if owner and alone else m.path
         rows.append([who, m.sheet or "", name, "", "", f"{m.verdicts[name].max_score:g}"])
     return csv_text(rows)
 

@@ -1,8 +1,9 @@
 """The teacher's own marks and comments, by student and question."""
 
+import hashlib
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from traglast._core.errors import InputError
@@ -12,6 +13,7 @@ from traglast.grading.gradebook.marking import Marks
 from traglast.grading.gradebook.spreadsheets import read_rows, whole
 from traglast.grading.text import bare_id, folded
 
+STALE = "its answers have changed since your override"
 HEADERS = {
     "student": ("student", "studentid", "id", "name"),
     "sheet": ("sheet",),
@@ -23,13 +25,19 @@ HEADERS = {
 
 @dataclass(frozen=True)
 class Override:
-    """``student`` is an id, a name on the platform, or a path. No question means the total."""
+    """``student`` is an id, a name on the platform, or a path. No question means the total.
+
+    ``seen`` are digests of the answers that it was given for: it does not hold for later ones. One
+    that was ``filled_in`` beside the waiting answers outlasts a new file of overrides.
+    """
 
     student: str
     sheet: str = ""
     question: str = ""
     score: float | None = None
     comment: str = ""
+    seen: Sequence[str] = field(default=(), compare=False)
+    filled_in: bool = field(default=False, compare=False)
 
     def __str__(self) -> str:
         return ", ".join(filter(None, [self.student, self.sheet, self.question]))
@@ -70,30 +78,66 @@ def read_overrides(path: Path) -> list[Override]:
     return list(overrides.values())
 
 
+def renewed(
+    stored: Sequence[Override], given: Sequence[Override] | None, filled_in: Sequence[Override]
+) -> list[Override]:
+    """A file that is ``given`` replaces the last one. Its unchanged rows remember their answers."""
+    known = {override: override for override in stored}
+    rows = [o for o in stored if o.filled_in or given is None]
+    rows += [replace(o, filled_in=True) for o in filled_in] + [*(given or ())]
+    return list({(o.student, o.sheet, o.question): known.get(o, o) for o in rows}.values())
+
+
+def anchored(marked: Sequence[Marks], overrides: Sequence[Override]) -> list[Override]:
+    return [
+        replace(o, seen=o.seen or [_digest(marked[k], o) for k in _places(marked, o)])
+        for o in overrides
+    ]
+
+
+def _digest(marks: Marks, override: Override) -> str:
+    names = [override.question] if override.question else list(marks.verdicts)
+    answers = [(marks.verdicts[k].understood, marks.written.get(k)) for k in names]
+    return hashlib.sha256(ascii(answers).encode()).hexdigest()[:8]
+
+
+def _places(marked: Sequence[Marks], override: Override) -> list[int]:
+    places = [
+        k
+        for k, m in enumerate(marked)
+        if m.sheet
+        and override.sheet in ("", m.sheet)
+        and override.question in ("", *m.verdicts)
+        and override.names(m)
+    ]
+    return [k for k in places if marked[k].begun] or places
+
+
 def overridden(
     marked: Sequence[Marks], overrides: Sequence[Override]
 ) -> tuple[list[Marks], list[str]]:
     """The marks with the teacher's word, and a remark for each row that could not be used."""
     result, remarks = list(marked), []
     for override in overrides:
-        places = [
-            k
-            for k, m in enumerate(marked)
-            if m.sheet
-            and override.sheet in ("", m.sheet)
-            and override.question in ("", *m.verdicts)
-            and override.names(m)
-        ]
-        places = [k for k in places if marked[k].begun] or places
-        if len({(person(marked[k]), marked[k].sheet) for k in places}) == 1:
-            for k in places:
-                result[k] = _applied(result[k], override)
-        else:
+        places = _places(marked, override)
+        if len({(person(marked[k]), marked[k].sheet) for k in places}) != 1:
             why = "several students or sheets; add its sheet, or name the file by its path"
             remarks.append(
                 f"The override for {override} is not used: it fits "
                 f"{why if places else 'no hand-in with such a question'}."
             )
+            continue
+        same = [
+            k for k in places if not override.seen or _digest(marked[k], override) in override.seen
+        ]
+        for k in same:
+            result[k] = _applied(result[k], override)
+        for k in () if same else places:
+            remarks.append(
+                f"The override for {override} was for an earlier answer. Change its row."
+            )
+            if override.score is not None and override.question not in marked[k].waiting:
+                result[k] = replace(result[k], doubt=STALE)
     return result, remarks
 
 

@@ -29,6 +29,7 @@ ID_HEADERS = [
     "student",
 ]
 NUMBER_HEADERS = re.compile("moodle|canvas|participant|teilnehmer|identifier|^userid$|^id$")
+UNCHECKED = "the roster does not say whose hand-in this is, so its id is unchecked"
 GROUP_HEADERS = re.compile("groups?|gruppen?|team")
 NAME_HEADERS = re.compile("name|nom$|^student$")
 PATH_HEADERS = re.compile("file|datei|folder|ordner|path|submission|mail|login|user|repo|git")
@@ -45,8 +46,8 @@ class Settled:
 
 
 class Roster:
-    def __init__(self, path: Path) -> None:
-        rows = read_rows(path)
+    def __init__(self, path: Path, rows: list[list[str]] | None = None) -> None:
+        self.rows = rows = read_rows(path) if rows is None else rows
         heads = [[folded(cell) for cell in row] for row in rows[:20]]
         found = [
             (ID_HEADERS.index(h), r, c)
@@ -128,9 +129,9 @@ class Roster:
             )
             return Settled(None, [doubt], doubt=doubt)
         if used not in self.ids:
-            return Settled(used, [f"neither this hand-in nor its id {shown} is on the roster"])
-        note = "the roster does not say whose hand-in this is, so its id is unchecked"
-        return Settled(used, [note] * self._ties)
+            note = f"neither this hand-in nor its id {shown} is on the roster"
+            return Settled(used, [note], doubt=note * bool(owner_of(path)))
+        return Settled(used, [UNCHECKED] * self._ties)
 
 
 def _labels(cells: list[tuple[str, str]]) -> Iterator[tuple[str, str]]:

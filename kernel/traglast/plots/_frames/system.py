@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import Any, Self
 
 import numpy as np
+import shapely
 import sympy as sp
 from matplotlib.axes import Axes
 
@@ -122,7 +123,15 @@ class Sketch:
             pen.text(point, literal(name), INK, side)
         for i, (name, member) in enumerate(self.frame.members.items() if self.labelled else ()):
             if isinstance(member, Bar):
-                pen.text(self.point(i, 0.45), literal(name), NOTE, self.right[i])
+                ends = self.point(i, 0.02), self.point(i, 0.98)
+                crossed = shapely.LineString(ends).crosses(self._others(i))
+                pen.text(
+                    self.point(i, 0.25 if crossed else 0.45), literal(name), NOTE, self.right[i]
+                )
+
+    def _others(self, i: int) -> shapely.MultiLineString:
+        others = (k for k in range(len(self.frame.members)) if k != i)
+        return shapely.MultiLineString([[self.point(k, 0), self.point(k, 1)] for k in others])
 
     def dimensions(self, pen: Pen) -> None:
         """A chain along x and one along y, through nodes and the ends of loads; and the axes."""

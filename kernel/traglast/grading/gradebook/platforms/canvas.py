@@ -33,7 +33,11 @@ class Gradebook:
     def _column(self, due: Due) -> int | None:
         """The only assignment, or the only one that is named after the sheets."""
         heads = {c: h for c, h in enumerate(self.header) if re.fullmatch(r".+ \(\d+\)", h)}
-        named = [c for c, head in heads.items() if all(folded(s) in folded(head) for s in due)]
+        named = [
+            c
+            for c, head in heads.items()
+            if folded(head.rpartition(" ")[0]) == folded("".join(due))
+        ]
         found = list(heads) if len(heads) == 1 else named
         known = len(found) == 1 and self._points and number(self._points[found[0]]) > 0
         return found[0] if known else None
@@ -56,6 +60,8 @@ class Gradebook:
             result.remarks.append(
                 f"In canvas.csv, {title} is a new column. Canvas will ask for it."
             )
+        elif due:
+            result.remarks.append(f"canvas.csv fills the assignment {title}.")
         handed: dict[int, list[Marks]] = defaultdict(list)
         for marks in marked:
             places = [k for k, row in enumerate(self.rows) if self._is_of(row, marks)]

@@ -109,6 +109,8 @@ class Worksheet:
         result, claims = Filled("moodle.csv", [self.header]), defaultdict(list)
         for owner, own in handed.items():
             places, why = self._rows_of(owner)
+            if places[1:] and any(m.automatic or m.total is not None or m.comment for m in own):
+                result.remarks.append(f"Your overrides for {own[0].path} hold for the whole group.")
             for k in places:
                 claims[k].append(own)
             result.remarks += [

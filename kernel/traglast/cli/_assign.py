@@ -1,0 +1,77 @@
+"""``traglast assign``."""
+
+import json
+import re
+from dataclasses import replace
+from html import escape
+from pathlib import Path
+
+import click
+
+from traglast import InputError
+from traglast.cli._results import existing_file
+
+FILE = "assignment.json"
+
+
+@click.command()
+@click.argument("topics", metavar="TOPIC...", nargs=-1)
+@click.option("--roster", type=existing_file, help="The class, as CSV or .xlsx.")
+@click.option(
+    "--out",
+    required=True,
+    type=click.Path(file_okay=False, path_type=Path),
+    help=f"Where handouts/ and your own {FILE} go.",
+)
+@click.option("--solutions", is_flag=True, help="Write each student's worked solution instead.")
+def assign(topics: tuple[str, ...], roster: Path | None, out: Path, solutions: bool) -> None:
+    """Give each student a problem of their own on each TOPIC. grade --assignment marks it.
+
+    Run it again with a longer roster, and everyone keeps their problem. The library can solve
+    these problems: this stops copying, not computing.
+    """
+    from traglast._core import checks
+    from traglast.cli import _book_pages as pages
+    from traglast.course import practice_topics
+    from traglast.course._practice.assignment import Assignment
+    from traglast.grading.gradebook.output_folder import write
+    from traglast.grading.gradebook.roster import Roster
+
+    for topic in topics:
+        checks.one_of(topic, "A topic", practice_topics())
+    if not (solutions or (roster and 0 < len(topics) <= 10)):
+        raise InputError(f"Name a --roster, and one to ten of {', '.join(practice_topics())}.")
+    if solutions or (out / FILE).exists():
+        assignment = Assignment.read(out / FILE)
+        if topics and list(topics) != assignment.topics:
+            raise InputError(f"{out} holds one on {', '.join(assignment.topics)}. Change --out.")
+    else:
+        assignment = Assignment.new(out.resolve().name, topics)
+    if roster and not solutions:
+        students = Roster(roster)
+        assignment = replace(assignment.including(students.ids), roster=students.rows)
+        write(out / FILE, assignment.as_json())
+        (out / FILE).chmod(0o600)
+    folder, written = out / ("solutions" if solutions else "handouts"), 0
+    for student, stem in _stems(list(assignment.seeds)).items():
+        if solutions:
+            title = escape(f"Solution for {student}")
+            body = pages.typeset(assignment.solution(student))
+            write(folder / f"{stem}.html", pages.page(title, f"<h1>{title}</h1>{body}"))
+        elif (folder / f"{stem}.ipynb").exists():
+            continue
+        else:
+            write(folder / f"{stem}.ipynb", json.dumps(assignment.handout(student), indent=1))
+        written += 1
+    click.echo(f"Wrote {written} to {folder}. Keep {out / FILE} to yourself: it gives the keys.")
+
+
+def _stems(students: list[str]) -> dict[str, str]:
+    """A file name for each, unique also where letter case is ignored."""
+    stems: dict[str, str] = {}
+    for student in students:
+        stem = re.sub(r"[^\w-]", "_", student)
+        while stem.lower() in map(str.lower, stems.values()):
+            stem += "_"
+        stems[student] = stem
+    return stems

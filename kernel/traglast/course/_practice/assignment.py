@@ -1,0 +1,135 @@
+"""A problem of their own for each student of a class."""
+
+import hashlib
+import json
+import re
+import secrets
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import asdict, dataclass, field, replace
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+from traglast._core.errors import InputError
+from traglast.course._practice import pages
+from traglast.course._practice.parts import Ask, Posed
+from traglast.course._practice.problem import ACCURACY, posed
+from traglast.grading.answers.sheet import Sheet
+from traglast.grading.answers.withheld import form_of
+
+FORMAT = 1
+
+
+@dataclass(frozen=True)
+class Assignment:
+    """The teacher's file. ``seeds`` has one for each topic, by student; ``roster`` its rows."""
+
+    name: str
+    topics: Sequence[str]
+    secret: str
+    seeds: dict[str, list[int]] = field(default_factory=dict)
+    roster: list[list[str]] = field(default_factory=list)
+
+    @classmethod
+    def new(cls, title: str, topics: Sequence[str]) -> "Assignment":
+        """Its name has a random end, so that it is never taken for another one."""
+        name = re.sub(r"[^\w-]+", "_", title)[:60].strip("_") or "assignment"
+        return cls(f"{name}-{secrets.token_hex(2)}", list(topics), secrets.token_hex(16))
+
+    @classmethod
+    def read(cls, file: Path) -> "Assignment":
+        try:
+            stored = json.loads(file.read_bytes())
+            if stored.pop("format") != FORMAT:
+                raise ValueError
+            found = cls(**stored)
+            found.sheet(min(found.seeds))
+        except (ValueError, KeyError, TypeError, AttributeError):
+            raise InputError(f"{file} is damaged, or is no assignment of this version.") from None
+        return found
+
+    def as_json(self) -> str:
+        return json.dumps({"format": FORMAT, **asdict(self)}, indent=1) + "\n"
+
+    def including(self, students: Sequence[str]) -> "Assignment":
+        """Those who have problems keep them, and no two get the same."""
+        seeds = dict(self.seeds)
+        taken = {problem.text for student in seeds for _, problem in self._problems(student)}
+        for student in (student for student in students if student not in self.seeds):
+            seeds[student] = []
+            for place, topic in enumerate(self.topics):
+                for attempt in count():
+                    words = f"{self.secret}\n{student}\n{place}\n{attempt}"
+                    seed = int.from_bytes(hashlib.sha256(words.encode()).digest()[:6], "big")
+                    if (text := posed(topic, seed).text) not in taken:
+                        break
+                taken.add(text)
+                seeds[student].append(seed)
+        return replace(self, seeds=seeds)
+
+    def _problems(self, student: str) -> Iterator[tuple[str, Posed]]:
+        """Each with the start of its questions' names. A handout has no pads."""
+        seen = Counter[str]()
+        for topic, seed in zip(self.topics, self.seeds[student], strict=True):
+            seen[topic] += 1
+            start = f"{topic}{seen[topic] if seen[topic] > 1 else ''}_" * (len(self.topics) > 1)
+            problem = posed(topic, seed)
+            asks = [_renamed(ask, start) for ask in problem.asks if not ask.drawn]
+            yield topic.replace("_", " "), replace(problem, asks=asks)
+
+    def sheet(self, student: str | None) -> Sheet:
+        if student is None or student not in self.seeds:
+            raise InputError(f"{self.name} has no problem for the id {student or '(none)'}")
+        asks = [ask for _, problem in self._problems(student) for ask in problem.asks]
+        return Sheet(self.name, {}, [ask.question for ask in asks])
+
+    def handout(self, student: str) -> dict[str, Any]:
+        """A notebook with the data, the sketches and a check of each answer's form."""
+        form = json.dumps(json.loads(form_of(self.sheet(student))))
+        opening = (
+            "# Run this cell first, and leave it as it is.\n"
+            "from traglast.course import open_sheet\n\n"
+            f"sheet = open_sheet({self.name!r}, student={student!r}, form={form!r})"
+        )
+        how = (
+            f"This problem is yours alone. Work it by hand, and put each answer in place of the "
+            f"three dots. {ACCURACY} The notebook checks only the form of an answer; your teacher "
+            "marks it. Save the notebook, and hand it in."
+        )
+        cells = [_cell("markdown", f"# Assignment\n\n{how}"), _cell("code", opening)]
+        cells[1]["metadata"] = {"jupyter": {"source_hidden": True}}
+        for k, (topic, problem) in enumerate(self._problems(student), start=1):
+            text = f"## Problem {k}: {topic}\n\n{problem.text}\n\n![A sketch](attachment:{k}.png)"
+            picture = {f"{k}.png": {"image/png": pages.png(problem.pictures)}}
+            cells.append(_cell("markdown", text) | {"attachments": picture})
+            for ask in problem.asks:
+                hint = f"<details><summary>Hint</summary>\n\n{ask.hint}\n\n</details>"
+                cells.append(_cell("markdown", f"{ask.text}\n\n{hint}"))
+                cells.append(_cell("code", f'sheet.answer("{ask.question.name}", ...)'))
+        cells.append(_cell("code", "sheet"))
+        kernel = {"display_name": "Python 3", "language": "python", "name": "python3"}
+        metadata = {"kernelspec": kernel}
+        return {"cells": cells, "metadata": metadata, "nbformat": 4, "nbformat_minor": 4}
+
+    def solution(self, student: str) -> str:
+        """The body of a page, with maths between dollar signs."""
+        return "".join(
+            f"<h2>Problem {k}: {topic}</h2>"
+            + "".join(map(pages.paragraph, problem.text.split("\n\n")))
+            + pages.picture(problem.pictures, "A sketch of the problem")
+            + pages.questions(problem.asks)
+            + pages.steps(problem.worked())
+            for k, (topic, problem) in enumerate(self._problems(student), start=1)
+        )
+
+
+def _renamed(ask: Ask, start: str) -> Ask:
+    question: Any = ask.question
+    routes = {tuple(start + name for name in names): way for names, way in question._routes()}
+    return replace(ask, question=replace(question, name=start + question.name, builds_on=routes))
+
+
+def _cell(kind: str, source: str) -> dict[str, Any]:
+    cell = {"cell_type": kind, "metadata": {}, "source": source.splitlines(keepends=True)}
+    return cell | ({"execution_count": None, "outputs": []} if kind == "code" else {})

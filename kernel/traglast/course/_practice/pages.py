@@ -1,0 +1,77 @@
+"""A problem and its solution as HTML, with their pictures inside."""
+
+import base64
+import io
+import re
+from collections.abc import Sequence
+from html import escape
+from typing import Any
+
+from traglast.course._practice.parts import Ask, Step
+
+
+def png(things: Sequence[Any]) -> str:
+    """Side by side, in Base64."""
+    from matplotlib.figure import Figure
+    from PIL import Image
+
+    from traglast.course._practice import sketches  # noqa: F401
+    from traglast.plots import plot
+
+    figure = Figure((7.6, 3.8), 130, layout="constrained", facecolor="white")
+    for thing, ax in zip(things, figure.subplots(1, len(things), squeeze=False)[0], strict=True):
+        plot(thing, ax)
+    figure.savefig(drawn := io.BytesIO(), format="png", bbox_inches="tight", pad_inches=0.1)
+    small = Image.open(drawn).convert("RGB").quantize(255, Image.Quantize.MAXCOVERAGE)
+    small.save(saved := io.BytesIO(), "png")
+    return base64.b64encode(saved.getvalue()).decode()
+
+
+def picture(things: Sequence[Any], words: str) -> str:
+    if not things:
+        return ""
+    style = "max-width:100%;max-height:380px"
+    source = f"data:image/png;base64,{png(things)}"
+    return f'<p><img alt="{escape(words)}" style="{style}" src="{source}"></p>'
+
+
+def questions(asks: Sequence[Ask]) -> str:
+    items = (
+        f"<li><code>{ask.question.name}</code>: {_inline(ask.text)}"
+        f"{_folded('Hint', paragraph(ask.hint))}</li>"
+        for ask in asks
+    )
+    return f"<ol>{''.join(items)}</ol>"
+
+
+def steps(all_steps: Sequence[tuple[Step, list[str]]]) -> str:
+    """Each is folded, to be opened when the reader is stuck."""
+    return "".join(
+        _folded(
+            f"<b>Step {k}: {_inline(step.title)}</b>",
+            picture(step.pictures, step.title) + "".join(map(paragraph, paragraphs)),
+        )
+        for k, (step, paragraphs) in enumerate(all_steps, start=1)
+    )
+
+
+def paragraph(text: str) -> str:
+    """Of the little Markdown that the topics write."""
+    if text.startswith("$$"):
+        style = "text-align:center;overflow-x:auto;padding:.4em 0"
+        return rf'<div style="{style}">$\displaystyle {escape(text[2:-2], False)}$</div>'
+    if text.startswith("|"):
+        header, _, *rows = (line[2:-2].split(" | ") for line in text.splitlines())
+        cells = [("th", header), *(("td", row) for row in rows)]
+        lines = ("".join(f"<{tag}>{_inline(x)}</{tag}>" for x in row) for tag, row in cells)
+        return f"<table><tr>{'</tr><tr>'.join(lines)}</tr></table>"
+    return f"<p>{_inline(text)}</p>"
+
+
+def _inline(text: str) -> str:
+    bold = re.sub(r"\*\*(.+?)\*\*", r"<b>\1</b>", escape(text, quote=False))
+    return re.sub(r"`(.+?)`", r"<code>\1</code>", bold)
+
+
+def _folded(summary: str, body: str) -> str:
+    return f'<details><summary style="cursor:pointer">{summary}</summary>{body}</details>'
