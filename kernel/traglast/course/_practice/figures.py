@@ -67,3 +67,12 @@ class Stepped:
     lengths: tuple[float, float]
     rings: tuple[Any, Any]
     held: bool
+
+
+@dataclass(frozen=True)
+class Titled:
+    """A result in the words and units of the problem. That of a frame gets its nodes' names."""
+
+    result: Any
+    words: str
+    frame: Any = None

@@ -3,8 +3,19 @@
 import numpy as np
 from matplotlib.axes import Axes
 
-from traglast.course._practice.figures import Element, Outline, Plate, Roof, Shaft, Stack, Stepped
+from traglast.course._practice.figures import (
+    Element,
+    Outline,
+    Plate,
+    Roof,
+    Shaft,
+    Stack,
+    Stepped,
+    Titled,
+)
+from traglast.plots import plot
 from traglast.plots._dispatch import picture
+from traglast.plots._frames.system import Sketch
 from traglast.plots._kit.actions import force, torque
 from traglast.plots._kit.annotations import angle, axes, dimension, dimensions, support, wall
 from traglast.plots._kit.colours import BODY, INK, LOAD, NOTE, STEEL, YIELDING
@@ -105,8 +116,12 @@ def _(stack: Stack, ax: Axes) -> None:
         else:
             z = low if k else top
             dimension(pen, (-b / 2, z), (b / 2, z), short(b), DOWN if k else UP)
+    if stack.bars:
+        (_, high), (_, low), h = *stack.bars, strips[-1][2]
+        chain = [(0, z) for z in (0, high, low, h)]
+        dimensions(pen, chain, [short(high), "", short(h - low)], LEFT, beyond=-side * (1, -1))
     for area, z in stack.bars:
-        pen.dots([(y * strips[-1][0], z) for y in (-0.3, 0, 0.3)], STEEL, 6)
+        pen.dots([(y * strips[-1][0], z) for y in (-0.25, 0.25)], STEEL, 7)
         pen.text((0, z), f"{area:g} mm²", STEEL, UP if z > strips[-1][2] / 2 else DOWN)
 
 
@@ -124,10 +139,19 @@ def _(bar: Stepped, ax: Axes) -> None:
         pen.text(node, name, INK, (-1 if name == "C" else 1, 1))
     scale = x[2] / 7 / max(np.ptp(ring, axis=0).max() for ring in bar.rings)
     for k, ring in enumerate(bar.rings):
-        pen.line(nodes[k : k + 2], INK, (3.6, 2)[k])
+        pen.line(nodes[k : k + 2], INK, 2.4)
+        pen.dots(nodes[1], INK, 5)
         drawn = scale * (ring - np.min(ring, axis=0))
         (b, t), sizes = drawn.max(axis=0), np.ptp(ring, axis=0)
         corner = np.array([(x[k] + x[k + 1] - b) / 2, x[2] / 12])
         pen.fill([corner + drawn], BODY, edge=INK)
         words = named("d", sizes[0]) if len(ring) > 4 else " × ".join(map(short, sizes))
         pen.text(corner + np.array([b / 2, t]), words, NOTE, UP)
+
+
+@picture.register
+def _(titled: Titled, ax: Axes) -> None:
+    plot(titled.result, ax)
+    title(ax, titled.words)
+    for name, point in Sketch(titled.frame).nodes.items() if titled.frame else ():
+        Pen(ax).text(point, f"({name})", NOTE, (1, -1))

@@ -81,7 +81,7 @@ def _(diagram: Interaction, ax: Axes) -> None:
 def _(state: PlasticState, ax: Axes) -> None:
     state_stage(ax, state.section)
     draw_state(Pen(ax), state)
-    force = max(abs(state.concrete[0]), abs(state.steel[0]))
+    force = max(abs(state.concrete[0]), abs(state.steel[0]), abs(state.M) / state.section.depth)
     forces = [named("N", state.N, force), named("M", state.M, force * state.section.depth)]
     forces += [named("M_z", state.Mz) + " as a reaction"] * state._needs_restraint
     title(ax, f"Fully plastic: {', '.join(forces)}")

@@ -6,6 +6,7 @@ import numpy as np
 
 from traglast import boxes
 from traglast.course._practice.dice import Dice, below, clear_least, need
+from traglast.course._practice.figures import Titled
 from traglast.course._practice.parts import (
     Posed,
     Step,
@@ -47,6 +48,7 @@ def pose(dice: Dice) -> Posed:
     held, free = clear_least(roots.values()), min(alone)
     axis, cot = min(roots, key=roots.__getitem__), held * flows[0] / b
     need(
+        below(free, held),
         below(0.8, free),
         below(held, 4),
         below(0.5, held * flows[1] / b),
@@ -74,7 +76,7 @@ def pose(dice: Dice) -> Posed:
             flows[0],
             "kN/m",
             "Find the shear flow in wall 2 for $\\lambda = 1$",
-            "Add Bredt's flow and that of the shear force.",
+            "Take Bredt's flow, and add that of any shear force.",
             {
                 "The shear force adds to the flow of this web.": flows[1],
                 "Bredt's formula has twice the area.": flows[0] + flows[1],
@@ -124,6 +126,10 @@ def pose(dice: Dice) -> Posed:
 
     def steps() -> Working:
         yield Step("The flows and the thrusts")
+        yield (
+            f"The walls enclose $A_0 = ({n(top)} + {n(bottom)}) \\cdot {n(h)}/2 = {n(area)}$ m²."
+            f" Along its slope, a web is ${n(web)}$ m wide."
+        )
         yield shown(f"S_T = {n(T)}/(2 \\cdot {n(area)})", flows[1], "kN/m")
         if Q:
             yield shown(f"S_Q = {n(Q)}/(2 \\cdot {n(h)})", Q / (2 * h), "kN/m")
@@ -141,7 +147,8 @@ def pose(dice: Dice) -> Posed:
         yield Step("The reserves, and a free end")
         yield (
             "Each stringer holds half the thrusts of its two walls, and $\\pm M/(2h) = \\pm"
-            f" {n(abs(bending[0]))}$ kN from the moment."
+            f" {n(abs(bending[0]))}$ kN from the moment, which pulls the"
+            f" {'bottom' if M > 0 else 'top'} ones."
         )
         yield table(
             ["stringer", "its reserve $R$", "which is zero at"],
@@ -155,7 +162,17 @@ def pose(dice: Dice) -> Posed:
                 f"{n(w[k])}\\,".removeprefix("1\\,") + f"R_{2 * k + 1}" for k in AXES[name]
             )
             lines += [f"The axis {name} has ${moment} = 0$:", quadratic(*equations[name])]
-        yield Step("The four axes", boxes.resistance(box, M=M, Q=Q, T=T, strut_limits=False))
+        yield Step(
+            "The four axes",
+            Titled(
+                boxes.resistance(box, M=M, Q=Q, T=T, strut_limits=False),
+                "Forces at collapse in kN; a wall has its flow times its width",
+            ),
+        )
+        yield (
+            "About a flange, the two far stringers have the same lever arm. About a web, their"
+            " lever arms are as the widths of their flanges."
+        )
         yield from lines
         yield f"The axis {axis} governs."
         yield shown(f"\\cot\\alpha_2 = {n(held)} \\cdot {n(flows[0])}/{n(b)}", cot)
@@ -168,8 +185,10 @@ def pose(dice: Dice) -> Posed:
         warping = pattern * (Zf[k] - asked[k]) / pattern[k]
         yield Step("The check from the safe side")
         yield (
-            "The end blocks can add warping forces, which alternate in sign and have no resultant."
-            " Choose them so that the two stringers just yield."
+            "At this load, each stringer is asked for its strength less its reserve. The end"
+            " blocks can add warping forces, which have no resultant: they alternate in sign, and"
+            f" are as ${n(bottom)}$ at the top to ${n(top)}$ at the bottom. Choose them so that the"
+            f" stringers {' and '.join(str(2 * k + 1) for k in AXES[axis])} just yield."
         )
         yield table(
             ["stringer", *"1357"],

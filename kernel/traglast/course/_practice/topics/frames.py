@@ -8,6 +8,7 @@ from typing import Any
 from traglast import frames
 from traglast.course._frame_marks import mark_field, mark_mechanism, mechanism_bound
 from traglast.course._practice.dice import Dice, below, clear_least, need
+from traglast.course._practice.figures import Titled
 from traglast.course._practice.parts import Ask, Posed, Step, Working, n, number, plus, shown, times
 from traglast.grading.answers import Structure
 
@@ -16,11 +17,12 @@ Values = dict[Any, float]  # by node
 
 @dataclass(frozen=True)
 class Move:
-    """The rotation at each node, and each load with its way, when the left part turns by one."""
+    """The rotation at each node, and each load with its way, when θ is one; and why."""
 
     name: str
     turns: Values
     ways: list[tuple[float, float]]
+    geometry: str
 
     @property
     def work(self) -> float:
@@ -49,18 +51,22 @@ def _beam(dice: Dice) -> tuple[Any, list[Move], int, str]:
             ratio = (x[k - 1] - start) / (end - x[k - 1])
             ways = [(P[j], min(x[j - 1] - start, ratio * (end - x[j - 1]))) for j in inside]
             turns = {str(first): -1.0, str(k): 1 + ratio, str(len(x)): -ratio}
-            moves.append(Move(f"The span with a hinge at {k}", turns, ways))
+            geometry = (
+                f"Let the part left of {k} turn by $\\theta$. The part on its right drops as far,"
+                f" so it turns by ${n(x[k - 1] - start)}/{n(end - x[k - 1])}$ of that."
+            )
+            moves.append(Move(f"The span with a hinge at {k}", turns, ways, geometry))
         said.append(f"$M_p = {strength:g}$ kNm from {first} to {len(x)}")
     left, right = dice.pick(["pinned", "fixed"]), dice.pick(["roller", "fixed"])
     loads = [frames.NodalLoad(str(k), fy=-force) for k, force in P.items()]
     frame = _frame([(at, 0) for at in x], Mp, {1: left, first: "roller", len(x): right}, loads)
     ends = ["clamped" if kind == "fixed" else "simply supported" for kind in (left, right)]
     text = (
-        f"A beam has the nodes 1 to {len(x)} at $x = {', '.join(map(n, x))}$ m. It is {ends[0]} at "
-        f"1 and {ends[1]} at {len(x)}, and runs on over a support at {first}. It has "
-        f"{' and '.join(said)}. The downward loads are "
-        f"{', '.join(f'{force:g} kN at {k}' for k, force in P.items())}, all times $\\lambda$. "
-        "A moment, and the rotation of a hinge, is positive if it stretches the bottom."
+        f"A beam has the nodes 1 to {len(x)} at $x = {', '.join(map(n, x))}$ m. It is {ends[0]} at"
+        f" 1 and {ends[1]} at {len(x)}, and runs on over a support at {first}. It has"
+        f" {' and '.join(said)}. The downward loads are"
+        f" {', '.join(f'{force:g} kN at {k}' for k, force in P.items())}, all times $\\lambda$. A"
+        " moment, and the rotation of a hinge, is positive if it stretches the bottom."
     )
     return frame, moves, len(moves), text
 
@@ -76,22 +82,31 @@ def _portal(dice: Dice) -> tuple[Any, list[Move], int, str]:
     loads = [frames.NodalLoad("2", fx=H), frames.NodalLoad("3", fy=-V)]
     frame = _frame(places, [leg, top, top, leg], {1: feet[0], 5: feet[1]}, loads)
     r, s = h / right, a / b
+    beam = (
+        "Let the part 2-3 turn by $\\theta$. The part 3-4 drops as far, so it turns by"
+        f" ${n(a)}/{n(b)}$ of that."
+    )
+    sway = (
+        "Let the left leg turn by $\\theta$. The right one sways as far, so it turns by"
+        f" ${n(h)}/{n(right)}$ of that."
+    )
     moves = [
-        Move("The beam mechanism", {"2": -1, "3": 1 + s, "4": -s}, [(V, a)]),
-        Move("The sway mechanism", {"1": -1, "2": 1, "4": -r, "5": r}, [(H, h)]),
+        Move("The beam mechanism", {"2": -1, "3": 1 + s, "4": -s}, [(V, a)], beam),
+        Move("The sway mechanism", {"1": -1, "2": 1, "4": -r, "5": r}, [(H, h)], sway),
         Move(
-            "Their sum, in which 2 closes",
+            "The combined mechanism",
             {"1": -1, "3": 1 + s, "4": -r - s, "5": r},
             [(V, a), (H, h)],
+            "Add the two, so that the rotations at 2 cancel.",
         ),
     ]
     ends = [kind.replace("fixed", "clamped") for kind in feet]
     text = (
-        f"A portal has a left leg 1-2 of {h:g} m, {ends[0]} at 1, and a right leg 5-4 of {right:g} "
-        f"m, {ends[1]} at 5. Its level beam 2-4 spans {a + b:g} m. The legs have $M_p = {leg:g}$ "
-        f"kNm, and the beam {top:g} kNm. Node 2 is pushed to the right with {H:g} kN. Node 3, "
-        f"{a:g} m from it, carries {V:g} kN downward. Both loads are multiplied by $\\lambda$. A "
-        "moment, and the rotation of a hinge, is positive if it stretches the inside."
+        f"A portal has a left leg 1-2 of {h:g} m, {ends[0]} at 1, and a right leg 5-4 of {right:g}"
+        f" m, {ends[1]} at 5. Its level beam 2-4 spans {a + b:g} m. The legs have $M_p = {leg:g}$"
+        f" kNm, and the beam {top:g} kNm. Node 2 is pushed to the right with {H:g} kN. Node 3,"
+        f" {a:g} m from it, carries {V:g} kN downward. Both loads are multiplied by $\\lambda$. A"
+        " moment, and the rotation of a hinge, is positive if it stretches the inside."
     )
     return frame, moves, 2, text
 
@@ -127,9 +142,10 @@ def pose(dice: Dice) -> Posed:
             "trial",
             bounds[trial],
             "",
-            f"Find the upper bound on $\\lambda$ from hinges at {', '.join(hinges[trial])}",
-            "Turn the left part by $\\theta$, and find the other angles by geometry. At a joint, "
-            "the hinge forms in the weaker member.",
+            f"Find the upper bound on $\\lambda$ from {moves[trial].name.lower()}. Its plastic"
+            f" hinges are at {', '.join(hinges[trial])}",
+            "Turn the left part by $\\theta$, and find the other angles by geometry. At a joint,"
+            " the hinge forms in the weaker member.",
             {
                 "Each hinge counts with its own rotation.": (
                     sum(Mp[k] for k in hinges[trial]) / moves[trial].work
@@ -138,8 +154,8 @@ def pose(dice: Dice) -> Posed:
         ),
         Ask(
             Structure("mechanism", (), mark, (*Mp, *pins), any_scale=True),
-            "Give the mechanism that governs, as the rotation of each hinge, to any scale: "
-            "`{node: rotation, ...}`.",
+            "Give the mechanism that governs, as the rotation of each hinge, to any scale: `{node:"
+            " rotation, ...}`.",
             "Try each basic mechanism, and in a portal also their sum. A pin needs no hinge.",
             hinges[best],
             lambda pads: pads.mechanism(frame, "mechanism"),
@@ -158,8 +174,9 @@ def pose(dice: Dice) -> Posed:
                 "moments", list(Mp), lambda M, g: mark_field(frame, {k: M[k] for k in Mp}), pins
             ),
             f"Prove it by safe moments at the nodes {sections}, in kNm: `{{node: moment, ...}}`.",
-            "The hinges have $\\pm M_p$. Each basic mechanism gives an equation of equilibrium, "
-            "$\\sum M\\,\\theta = \\lambda\\,W$. If a moment is still free, choose any safe value.",
+            "The hinges have $\\pm M_p$. Each basic mechanism gives an equation of equilibrium,"
+            " $\\sum M\\,\\theta = \\lambda\\,W$. If a moment is still free, choose any safe"
+            " value.",
             moments,
             lambda pads: pads.moments(frame, "moments"),
         ),
@@ -168,7 +185,7 @@ def pose(dice: Dice) -> Posed:
             min(Mp.values()) * target / factor,
             "kNm",
             f"All strengths are scaled alike, so that it fails at $\\lambda = {target:g}$. Find the"
-            " smallest $M_p$ that it then has",
+            " new $M_p$ of its weakest member",
             "The collapse load is proportional to the strengths.",
             {"A larger load needs more strength.": min(Mp.values()) * factor / target},
             {"load_factor": lambda found: min(Mp.values()) * target / found},
@@ -178,23 +195,28 @@ def pose(dice: Dice) -> Posed:
     def steps() -> Working:
         yield Step("Where hinges can form")
         yield (
-            f"The moment is straight between the nodes, so hinges can form only at {sections}. "
-            "Their strengths, each that of the weaker member there, are "
-            f"{', '.join(map(n, Mp.values()))} kNm."
+            f"The moment is straight between the nodes, so hinges can form only at {sections}."
+            " Their strengths, each that of the weaker member there, are"
+            f" {', '.join(map(n, Mp.values()))} kNm."
         )
 
         for move, turns, work, bound in zip(moves, hinges, D, bounds, strict=True):
             angles = ", ".join(f"${n(turn)}\\,\\theta$ at {k}" for k, turn in turns.items())
             lines = [
-                f"Let the left part turn by $\\theta$. The hinges then turn by {angles}.",
+                f"{move.geometry} The hinges then turn by {angles}.",
                 shown("D/\\theta = " + plus(times(Mp[k], abs(t)) for k, t in turns.items()), work),
                 shown("W/\\theta = " + plus(times(*pair) for pair in move.ways), move.work),
                 shown("\\lambda = D/W", bound),
             ]
-            yield Step(move.name, frames.mechanism(frame, turns))
+            least = min(map(abs, turns.values()))
+            words = "The mechanism" + r" (here, $\theta$ is its smallest angle)" * (n(least) != "1")
+            yield Step(move.name, Titled(frames.mechanism(frame, turns), words, frame))
             yield from lines
 
-        yield Step("The check by the moments", frames.moment_field(frame, moments))
+        yield Step(
+            "The check by the moments",
+            Titled(frames.moment_field(frame, moments), "Moments in kNm", frame),
+        )
         yield (
             f"The lowest bound is $\\lambda = {n(factor)}$, with hinges at"
             f" {', '.join(hinges[best])}. Each has its plastic moment, with the sign of its"
@@ -219,6 +241,7 @@ def _completed(M: Values, Mp: Values, factor: float, basic: list[Any]) -> Iterat
             rest = factor * move.work - sum(M.get(k, 0) * turn for k, turn in turns.items())
             share = rest / sum(Mp[k] * abs(turns[k]) for k in unknown)
             M |= {k: share * Mp[k] * turns[k] / abs(turns[k]) for k in unknown}
+            yield f"{move.name} gives"
             yield f"$${left} = {times(factor, move.work)}$$"
             found = " and ".join(f"$M_{k} = {n(M[k])}$" for k in unknown)
             yield f"{'One choice is' if unknown[1:] else 'So'} {found} kNm."

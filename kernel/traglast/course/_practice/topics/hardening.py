@@ -4,6 +4,7 @@ from typing import Any
 
 from traglast import frames
 from traglast.course._practice.dice import Dice, below, need
+from traglast.course._practice.figures import Titled
 from traglast.course._practice.parts import Posed, Step, Working, n, number, shown, times
 
 
@@ -32,14 +33,14 @@ def pose(dice: Dice) -> Posed:
         "overhang": (
             {"A": "pinned", "B": "roller"},
             "C",
-            f"spans {a:g} m from A to B, and projects by {b:g} m to C",
+            f"spans {a:g} m from A to B, and overhangs by {b:g} m to C",
         ),
     }[kind]
     members: Any = {k: frames.Beam(k[0], k[1], **beam) for k in ("AB", "BC")[: len(nodes) - 1]}
     frame = frames.Frame(nodes, members, held, [frames.NodalLoad(loaded, fy=-P)])
     text = (
-        f"A beam {words}. It carries {P:g} kN at {loaded}. Up to $M_y = {limit:g}$ kNm it has "
-        f"$EI = {EI:g}$ kNm². Beyond that it hardens, with $E_p = E/{softer}$."
+        f"A beam {words}. It carries {P:g} kN at {loaded}. Up to $M_y = {limit:g}$ kNm it has $EI ="
+        f" {EI:g}$ kNm². Beyond that it hardens, with $E_p = E/{softer}$."
     )
     asks = [
         number(
@@ -69,8 +70,9 @@ def pose(dice: Dice) -> Posed:
             "elastic",
             elastic,
             "mm",
-            f"Find the deflection of {loaded} if the beam stayed elastic",
-            "The moment of a unit load at that node has the same shape as the real one.",
+            f"Find the downward deflection of {loaded} if the beam stayed elastic",
+            "Use virtual work. The moment of a unit load at that node has the same shape as the"
+            " real one.",
             {"Both sides of the peak bend.": elastic * a / length},
         ),
         number(
@@ -91,7 +93,7 @@ def pose(dice: Dice) -> Posed:
             "deflection",
             elastic + extra,
             "mm",
-            "Find the deflection under the load",
+            "Find the whole deflection while it is loaded",
             "The two parts add up.",
             {"The zone adds to it.": elastic},
             {("elastic", "residual"): lambda first, second: first + second},
@@ -99,12 +101,15 @@ def pose(dice: Dice) -> Posed:
     ]
 
     def steps() -> Working:
-        yield Step("The moments, and the zone", frames.hardening(frame))
-        yield (
-            "The beam is statically determinate, so yielding does not change its moments. A unit "
-            f"load gives a triangle with a peak of the size ${n(arm)}$ m, over {length:g} m."
+        yield Step(
+            "The moments, and the zone",
+            Titled(frames.hardening(frame), "Moments in kNm, and the zone", frame),
         )
-        yield shown(f"M = {times(P, arm)} = {n(peak)}, \\qquad M - M_y", excess, "kNm")
+        yield (
+            "The beam is statically determinate, so yielding does not change its moments. A unit"
+            f" load gives a triangle with a peak of the size ${n(arm)}$ m, over {length:g} m."
+        )
+        yield shown(f"|M| = {times(P, arm)} = {n(peak)}, \\qquad |M| - M_y", excess, "kNm")
         yield shown(f"\\text{{zone}} = {times(length, excess)}/{n(peak)}", zone, "m")
 
         yield Step("The extra curvature")
@@ -112,20 +117,27 @@ def pose(dice: Dice) -> Posed:
         yield shown(f"{times(e1, excess)}/{n(EI)}", 1000 * kappa, "mrad/m")
 
         yield Step("The deflection, by virtual work")
+        yield (
+            "Both diagrams are triangles with their peaks at the same place, so the factor is 1/3."
+        )
         yield shown(f"w_e = {times(peak, arm, length)}/(3 \\cdot {n(EI)})", elastic, "mm")
         yield (
-            "On each side, the centroid of the extra curvature lies a third of the way from the "
-            f"peak to the end of the zone. The unit moment there is ${n(mean)}$ m."
+            "The centroid of the extra curvature lies a third of the way from the peak to the end"
+            f" of the zone. There the unit moment has fallen by a third of ${n(excess)}/{n(peak)}$."
+            + " That holds on both sides of the peak, so we take them together."
+            * bool(b)
         )
+        yield shown(f"{n(arm)} \\cdot (1 - {n(excess)}/(3 \\cdot {n(peak)}))", mean, "m")
         yield shown(f"w_r = \\tfrac12 \\cdot {times(1000 * kappa, zone, mean)}", extra, "mm")
         yield "Unloading is elastic, so this part remains. Under the load, both are there."
         yield shown(f"w = {n(elastic)} + {n(extra)}", elastic + extra, "mm")
 
         yield Step("The check by two estimates")
+        area, low = extra / mean, arm * limit / peak
         yield (
-            "Within the zone, the unit moment lies between its values at the peak and at the ends"
-            f" of the zone. So $w_r$ must lie between ${n(extra / mean * arm * limit / peak)}$ and"
-            f" ${n(extra / mean * arm)}$ mm, and it does."
+            f"The extra curvature has the area ${n(area)}$ mrad. Within the zone, the unit moment"
+            f" lies between ${n(low)}$ and ${n(arm)}$ m. So $w_r$ must lie between"
+            f" ${n(area * low)}$ and ${n(area * arm)}$ mm, and it does."
         )
 
     return Posed(text, [frame], asks, steps, frame)

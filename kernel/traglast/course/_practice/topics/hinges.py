@@ -4,7 +4,7 @@ from itertools import accumulate
 
 from traglast import sections
 from traglast.course._practice.dice import Dice, below, need
-from traglast.course._practice.figures import Stack
+from traglast.course._practice.figures import Stack, Titled
 from traglast.course._practice.parts import (
     Posed,
     Step,
@@ -53,14 +53,14 @@ def pose(dice: Dice) -> Posed:
         return fy * sum(A * arm for A, arm in parts(x)) / 1e6
 
     My, Mp = fy * I / far / 1e6, plastic(axis)
-    need(below(1.2 * My, Mp))
+    need(below(1.2 * My, Mp), below(Mp, plastic(centre)))
     zone = span * (1 - My / Mp)
     side = [(b / 2, z) for b, high, low in strips for z in (high, low)]
     section = sections.Section([*side, *((-y, z) for y, z in side[::-1])], fc=fy, ft=fy)
     text = (
-        f"A steel section yields at {fy} N/mm². From the top down, it consists of"
-        f" {' and '.join(f'{b:g} × {d:g}' for b, d in stack)} mm, as width × depth. It is that of a"
-        f" simple beam of {span:g} m, with one load at midspan."
+        f"A steel section yields at {fy} N/mm². From the top down, it consists of plates of"
+        f" {' and '.join(f'{b:g} × {d:g}' for b, d in stack)} mm, as width × depth. A simply"
+        f" supported beam of {span:g} m has this section, and one load at midspan."
     )
     asks = [
         number(
@@ -76,7 +76,8 @@ def pose(dice: Dice) -> Posed:
             My,
             "kNm",
             "Find the moment $M_y$ at first yield",
-            "It is $f_y I$, over the distance of the furthest fibre from the centroid.",
+            "It is $f_y I$, over the distance of the furthest fibre from the centroid. Each plate"
+            " adds $b\\,d^3/12$ to $I$, and its area times the square of its offset.",
             {"The furthest fibre yields first.": My * far / (h - far)},
         ),
         number(
@@ -108,17 +109,20 @@ def pose(dice: Dice) -> Posed:
     ]
 
     def steps() -> Working:
-        yield Step("First yield", sections.moment_curvature(section, 210e3).first_yield)
+        yield Step("First yield")
         yield shown(f"z_c = ({plus(times(A, z) for A, z, _ in plates)})/{n(area)}", centre, "mm")
         rows = [(A, z - centre, A * d * d / 12, A * (z - centre) ** 2) for A, z, d in plates]
-        yield table(["area $A$", "its offset $e$", "$A\\,d^2/12$", "$A\\,e^2$"], *rows)
+        yield table(["area $A$ in mm²", "its offset $e$ in mm", "$A\\,d^2/12$", "$A\\,e^2$"], *rows)
         yield (
-            f"The last two columns add up to $I = {n(I)}$ mm⁴. The furthest fibre is ${n(far)}$ mm"
-            " from the centroid."
+            f"Here $d$ is the depth of a plate. The last two columns add up to $I = {n(I)}$ mm⁴."
+            f" The furthest fibre is ${n(far)}$ mm from the centroid."
         )
         yield shown(f"M_y = {times(fy, I)}/{n(far)} \\text{{ N mm}}", My, "kNm")
 
-        yield Step("The plastic moment", sections.interaction(section).state(0))
+        yield Step(
+            "The plastic moment",
+            Titled(sections.interaction(section).state(0), "Fully plastic, in mm and N/mm²"),
+        )
         yield (
             f"Tension and compression must be equal, so each takes ${n(area / 2)}$ mm². The axis"
             f" lies in the plate that is {stack[k][0]:g} mm wide."
@@ -140,10 +144,25 @@ def pose(dice: Dice) -> Posed:
         )
         yield shown(f"a = {n(span)} \\cdot (1 - {n(My)}/{n(Mp)})", zone, "m")
 
-        yield Step("The check from the other side")
+        yield Step("The check by the lever arm")
+        halves = [
+            [
+                (b * (q - p), (p + q) / 2)
+                for b, high, low in strips
+                for p, q in [(max(high, start), min(low, end))]
+                if q > p
+            ]
+            for start, end in [(0, axis), (axis, h)]
+        ]
+        upper, lower = (2 * sum(A * z for A, z in half) / area for half in halves)
         yield (
-            "The same sum about any other axis is what a hinge would absorb if it turned there."
-            f" That is never less. About the centroid it gives ${n(plastic(centre))}$ kNm."
+            f"The two halves of the area have their centroids at the depths ${n(upper)}$ and"
+            f" ${n(lower)}$ mm. Their forces form a couple:"
+        )
+        yield shown(
+            f"M_p = {times(fy, area / 2, lower - upper)} \\text{{ N mm}}",
+            fy * area / 2 * (lower - upper) / 1e6,
+            "kNm",
         )
 
     return Posed(text, [Stack(strips, [])], asks, steps, (section, span))

@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from traglast import membranes
 from traglast.course._practice.dice import Dice, below, need, sound_sum
-from traglast.course._practice.figures import Element
+from traglast.course._practice.figures import Element, Titled
 from traglast.course._practice.parts import (
     Ask,
     Posed,
@@ -84,22 +84,42 @@ def _strength(dice: Dice, load: Load, h: float, fc: float) -> Task:
         else:
             yield "That is less than $C$, so regime 1 holds."
 
-        yield Step("The struts and the bars")
+        yield Step(
+            "The struts and the bars",
+            Titled(membranes.capacity(wall, *load), "Stresses at failure, $n/h$ in N/mm²"),
+        )
         yield shown(f"\\cot\\alpha = \\sqrt{{{n(p[0])}/{n(p[1])}}}", cot)
-        yield f"The ${'xz'[weak]}$ bars yield. The others carry their normal force and their push:"
+        yield (
+            f"The ${'xz'[weak]}$ bars"
+            f" yield{', but the others need not' if crushed else ', and so do the others'}. These"
+            " carry their normal force and their push:"
+        )
         stress = f"\\sigma_s = ({times(factor, load[other])} + {n(p[other])})/{n(areas[other])}"
         yield shown(stress, force / areas[other], "N/mm²")
 
-        yield Step("The check by the mechanism", membranes.capacity(wall, *load))
-        stretch = max(cot, 1 / cot) ** 2
+        yield Step("The check by the mechanism")
+        stretch = max(cot, 1 / cot) ** 2 if crushed else 1
         rates = [(stretch * q - crushed * (sum(p) - q)) / sum(p) for q in p[::-1]]
         gamma = 2 * (stretch + crushed) * factor * v / sum(p)
         D = [(Sx, rates[0]), (Sz, rates[1]), *[(C, 1)] * crushed]
         W = [(nx, rates[0]), (nz, rates[1]), (v, gamma)]
+        if crushed:
+            yield (
+                "Let the struts shorten by $c = 1$. The cracks must then open by $e ="
+                f" {n(stretch)}$, the square of $\\cot\\alpha$ or $\\tan\\alpha$, so that the rigid"
+                " bars keep their length."
+            )
+        else:
+            yield (
+                "Let the cracks open by $e = 1$, at right angles to the struts. These are rigid, so"
+                " they shorten by $c = 0$."
+            )
+        yield shown("\\varepsilon_x = e \\sin^2\\alpha - c \\cos^2\\alpha", rates[0])
+        yield shown("\\varepsilon_z = e \\cos^2\\alpha - c \\sin^2\\alpha", rates[1])
+        yield shown("\\gamma = (e + c) \\sin 2\\alpha", gamma)
         yield (
-            f"Let the cracks open by ${n(stretch)}${', and the struts shorten by 1' * crushed}."
-            f" Mohr's circle turns that into $\\varepsilon_x = {n(rates[0])}$, $\\varepsilon_z ="
-            f" {n(rates[1])}$ and $\\gamma = {n(gamma)}$. The work equation gives the same factor:"
+            "Each strength absorbs itself times its strain, and each force works on its own strain."
+            " That gives the same factor:"
         )
         above, beneath = (plus(times(*pair) for pair in work) for work in (D, W))
         yield shown(
@@ -133,7 +153,7 @@ def _strength(dice: Dice, load: Load, h: float, fc: float) -> Task:
             "load_factor",
             factor,
             "",
-            "Find the true load factor at failure",
+            "Find the load factor at failure, which may be that same one",
             "If the struts crush, the layer with the smaller push still yields.",
             {"The struts would crush before that.": trial},
         ),
@@ -208,7 +228,10 @@ def _design(dice: Dice, load: Load, h: float, fc: float) -> Task:
         both = f"a_{{sx}} + a_{{sz}} = ({n(nx + best * v)} + {n(nz + v / best)})/{FS}"
         yield shown(both, least / FS, "mm²/mm")
 
-        yield Step("The check by the yield condition", membranes.capacity(wall, *load))
+        yield Step(
+            "The check by the yield condition",
+            Titled(membranes.capacity(wall, *load), "Stresses, $n/h$ in N/mm²"),
+        )
         yield (
             "Put the first design into the condition of regime 1. It allows just the shear that we"
             " have:"
@@ -237,7 +260,7 @@ def _design(dice: Dice, load: Load, h: float, fc: float) -> Task:
             "thickness",
             struts / fc,
             "mm",
-            "Find the thinnest wall whose struts would hold",
+            "Find the thinnest wall whose struts would hold at that angle",
             "They carry the sum of the two pushes.",
             {"This holds only for struts at 45°.": 2 * v / fc},
             {("a_sx", "a_sz"): lambda a, b: (FS * (a + b) - nx - nz) / fc},
@@ -247,7 +270,7 @@ def _design(dice: Dice, load: Load, h: float, fc: float) -> Task:
             best,
             "",
             "Now let $k$ be free. Find the $k$ that needs the least steel",
-            "A layer cannot have a negative area.",
+            "Try 45° first, and check that no layer gets a negative area.",
             {"One layer would then be negative.": 1},
         ),
         number(

@@ -5,7 +5,7 @@ from typing import Any
 
 from traglast import stress
 from traglast.course._practice.dice import Dice, below, need, sound_sum
-from traglast.course._practice.figures import Element, Plate
+from traglast.course._practice.figures import Element, Plate, Titled
 from traglast.course._practice.parts import Posed, Step, Working, n, number, plus, shown, times
 
 NAMES = r"\sigma_x", r"\sigma_z", r"\tau_{xz}"
@@ -170,7 +170,7 @@ def pose(dice: Dice) -> Posed:
             yield Step("The stresses at the point, in N/mm²")
             yield from working
 
-        yield Step("The circle", stress.mohr(state))
+        yield Step("The circle", Titled(stress.mohr(state), "Mohr's circle, in N/mm²"))
         yield shown(f"\\sigma_m = ({plus(map(n, [sx, sz]))})/2", mean)
         yield shown(f"\\sigma_d = ({n(sx)} - {times(sz)})/2", half)
         yield shown(f"R = \\sqrt{{{times(half)}^2 + {times(txz)}^2}}", R)
@@ -182,7 +182,7 @@ def pose(dice: Dice) -> Posed:
         side = (
             "right half, so the arctangent leads to $\\sigma_1$"
             if half > 0
-            else "left half, so the arctangent leads to $\\sigma_3$, and we turn on by 90°"
+            else "left half, so the calculator's angle leads to $\\sigma_3$, and we turn on by 90°"
         )
         yield Step("The direction, and the cut")
         yield (
@@ -199,6 +199,9 @@ def pose(dice: Dice) -> Posed:
         )
 
         yield Step("Yielding")
+        yield (
+            "Tresca takes the largest of $\\sigma_1 - \\sigma_3$, $|\\sigma_1|$ and $|\\sigma_3|$."
+        )
         yield shown(
             f"\\sigma_T = \\max\\,({n(high - low)},\\ {n(abs(high))},\\ {n(abs(low))}), \\qquad"
             f" {fs}/\\sigma_T",
@@ -212,9 +215,13 @@ def pose(dice: Dice) -> Posed:
 
         yield Step("The check")
         yield (
-            "Turning the axes does not change $\\sigma_x\\sigma_z - \\tau_{xz}^2 ="
-            f" {n(sx * sz - txz**2)}$. The product of the principal stresses is the same. And von"
-            f" Mises allows {100 * (tresca / mises - 1):.0f} % more than Tresca, of at most 15.5 %."
+            "Von Mises' stress does not depend on the axes. So we must also get it from the"
+            " stresses that we began with:"
+        )
+        yield shown(
+            f"\\sqrt{{{times(sx)}^2 - {times(sx, sz)} + {times(sz)}^2 + 3 \\cdot {times(txz)}^2}}",
+            stress.von_mises(state),
+            "N/mm²",
         )
 
     return Posed(text, pictures, asks, steps, (state, cut, fs))

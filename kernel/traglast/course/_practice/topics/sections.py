@@ -5,7 +5,7 @@ from typing import Any
 
 from traglast import sections
 from traglast.course._practice.dice import Dice, below, need
-from traglast.course._practice.figures import Stack
+from traglast.course._practice.figures import Stack, Titled
 from traglast.course._practice.parts import (
     Posed,
     Step,
@@ -44,8 +44,8 @@ def _section(dice: Dice) -> tuple[list[Any], list[Any], float, float, str]:
     bars = [(dice.number(400, 1600, 200), cover), (dice.number(1200, 3600, 200), h - cover)]
     text = (
         f"A concrete section crushes at {fc:g} N/mm² and takes no tension. It has {bars[0][0]:g}"
-        f" mm² of bars {cover:g} mm below its top, and {bars[1][0]:g} mm² as far above its bottom."
-        " They yield at 500 N/mm², also in compression, and displace no concrete."
+        f" mm² of bars {cover:g} mm below its top, and {bars[1][0]:g} mm² {cover:g} mm above its"
+        " bottom. They yield at 500 N/mm², also in compression, and displace no concrete."
     )
     return stack, bars, fc, 0, text
 
@@ -94,9 +94,9 @@ def pose(dice: Dice) -> Posed:
         [*side, *((-y, z) for y, z in side[::-1])], fc=fc, ft=ft, bars=rebars
     )
     text += (
-        f" From the top down, it consists of {' and '.join(f'{b:g} × {d:g}' for b, d in stack)} mm,"
-        " as width × depth. Moments are taken about the centroid of its outline, and stretch the"
-        " bottom. Tension is positive."
+        " From the top down, the outline consists of rectangles of"
+        f" {' and '.join(f'{b:g} × {d:g}' for b, d in stack)} mm, as width × depth. Moments are"
+        " taken about the centroid of its outline, and stretch the bottom. Tension is positive."
     )
     asks = [
         number(
@@ -119,7 +119,8 @@ def pose(dice: Dice) -> Posed:
             "depth",
             x,
             "mm",
-            f"Under $N = {n(N)}$ kN and the largest moment, find the depth of the compressed zone",
+            f"It carries $N = {n(N)}$ kN, and is bent until it is fully plastic. Find the depth of"
+            " the compressed zone",
             "Guess in which part the neutral axis lies. Let the forces add up to $N$, and check the"
             " guess.",
             {"This is the depth of the other zone.": h - x},
@@ -128,7 +129,7 @@ def pose(dice: Dice) -> Posed:
             "moment",
             M,
             "kNm",
-            "Find that moment",
+            "Find the moment that it then carries",
             "Multiply each force by its distance below the centroid.",
             {
                 "With an axial force, the moment must be taken about the centroid.": moment(x, x),
@@ -140,7 +141,7 @@ def pose(dice: Dice) -> Posed:
             "largest",
             most,
             "kNm",
-            "Find the largest moment under any axial force",
+            "Now let $N$ be free. Find the largest moment of all",
             "Every fibre helps if the neutral axis passes through the centroid.",
             {"Another axial force allows more.": M},
             {"centroid": lambda found: moment(found, found)},
@@ -167,18 +168,23 @@ def pose(dice: Dice) -> Posed:
 
         edge, state = force(start + 1e-9), sections.interaction(section).state(1000 * N)
         change = f"turns from ${n(ft)}$ to $-{n(fc)}$ N/mm²"
-        yield Step("The neutral axis", state)
+        yield Step("The neutral axis", Titled(state, "Fully plastic, in mm and N/mm²"))
+        yield f"Try an axis just below the depth {start:g} mm. The parts then have these forces:"
+        yield shown(plus(n(F) for _, F, _ in parts(start + 1e-9) if abs(F) > 1e-3), edge, "kN")
         yield (
-            f"Try an axis just below the depth {start:g} mm. The forces then add up to ${n(edge)}$"
-            f" kN, which is more than $N$. So the axis lies lower. There the section is {width:g}"
-            f" mm wide, and whatever the axis passes {change}."
+            "That is too little compression, so the axis lies lower. There the section is"
+            f" {width:g} mm wide, and whatever the axis passes {change}."
         )
         yield shown(
             f"x = {n(start)} + 1000 \\cdot ({plus(map(n, [edge, -N]))})/({times(width, fc + ft)})",
             x,
             "mm",
         )
-        yield "No other part begins before that depth, so the guess holds."
+        yield (
+            "The next bar or edge is at"
+            f" {min(z for z in [*levels, *(z for _, z in bars)] if z > x):g} mm. The axis stays"
+            " above it, so the guess holds."
+        )
 
         yield Step("The moment")
         yield forces(x)
@@ -188,14 +194,15 @@ def pose(dice: Dice) -> Posed:
         yield Step("The check by the mechanism")
         yield (
             "Let the section turn by 1 about its neutral axis. Each part absorbs its force times"
-            " its distance from that axis, in m."
+            " its distance from that axis, in m. Together that is the dissipation."
         )
         yield shown(
             "D = " + plus(times(abs(F), abs(z - x) / 1000) for _, F, z in parts(x)), D, "kNm"
         )
         yield (
             "The moment works on the rotation, and the axial force on the lengthening at the"
-            " centroid. So the upper bound is the same:"
+            f" centroid, which is $z_c - x = {n((centre - x) / 1000)}$ m. So the upper bound is the"
+            " same:"
         )
         yield shown(f"M = {n(D)} - {times(N, (centre - x) / 1000)}", M, "kNm")
 

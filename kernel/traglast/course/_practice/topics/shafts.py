@@ -8,7 +8,7 @@ import shapely
 
 from traglast import torsion
 from traglast.course._practice.dice import Dice, below, need
-from traglast.course._practice.figures import Stepped
+from traglast.course._practice.figures import Stepped, Titled
 from traglast.course._practice.parts import Posed, Step, Working, n, number, shown, times
 
 G = 81_000
@@ -73,9 +73,9 @@ def pose(dice: Dice) -> Posed:
         below(max(tau1, tau2), 130),
     )
     ends = (
-        "Both ends are clamped, and the torque acts at B"
+        "Both ends are held against turning, and the torque acts at B"
         if held
-        else "It is clamped at A, and the torque acts at its free end C"
+        else "It is held against turning at A, and the torque acts at its free end C"
     )
     text = (
         f"An elastic bar with $G = 81\\,000$ N/mm² carries a torque of {T:g} kNm. From A to B it is"
@@ -97,9 +97,9 @@ def pose(dice: Dice) -> Posed:
             "twist",
             angle,
             "degrees",
-            "Find the twist under the torque",
+            f"Find the angle by which {'B' if held else 'C'} turns",
             (
-                "Both parts have the same twist at B, and share the torque."
+                "Both parts turn by the same angle at B, and share the torque."
                 if held
                 else "Each part adds $T\\,l/(GJ)$."
             ),
@@ -127,28 +127,46 @@ def pose(dice: Dice) -> Posed:
     ]
 
     def steps() -> Working:
-        yield Step("The torsion constants", torsion.elastic(one.ring), torsion.elastic(two.ring))
-        yield shown(f"J_1 = {one.formulas[0]}", one.J, "mm⁴")
-        yield shown(f"J_2 = {two.formulas[0]}", two.J, "mm⁴")
+        yield Step(
+            "The torsion constants",
+            *(
+                Titled(torsion.elastic(p.ring), f"The hill of {k}")
+                for k, p in [("AB", one), ("BC", two)]
+            ),
+        )
+        yield (
+            "For a rectangle, the table of lesson 07 gives the factors by $b/t$. And 1 cm⁴ is"
+            " $10^4$ mm⁴."
+        )
+        for k, part in enumerate([one, two], start=1):
+            yield shown(
+                f"J_{k} = {part.formulas[0]} = {n(part.J)} \\text{{ mm⁴}}", part.J / 1e4, "cm⁴"
+            )
 
-        yield Step("The torques, and the twist")
+        yield Step("The torques, and the angle")
         yield "A torque of 1 kNm twists each part by $f = 10^6\\,l/(GJ)$, in radians."
         yield shown(f"f_1 = 10^6 \\cdot {n(l1)}/({times(G, one.J)})", 1e6 * f1)
         yield shown(f"f_2 = 10^6 \\cdot {n(l2)}/({times(G, two.J)})", 1e6 * f2)
         if held:
-            yield "The two torques add up to $T$, and give the same twist: $T_1 f_1 = T_2 f_2$."
+            yield (
+                "The two torques add up to $T$, and give the same angle at B: $T_1 f_1 = T_2 f_2$."
+            )
             yield shown(f"T_1 = T f_2/(f_1 + f_2) = {n(T1)}, \\qquad T_2", T2, "kNm")
         else:
-            yield "Both parts carry the whole torque, and their twists add up."
+            yield "Both parts carry the whole torque, and their angles add up."
         flexibility = n(1e6 * f1) if held else f"({n(1e6 * f1)} + {n(1e6 * f2)})"
-        yield shown(f"{n(T1)} \\cdot {flexibility} = {n(math.radians(angle))}", angle, "degrees")
+        yield shown(
+            f"{n(T1)} \\cdot {flexibility} = {n(math.radians(angle))} \\text{{ rad}}",
+            angle,
+            "degrees",
+        )
 
         yield Step("The stresses")
         yield shown(f"\\tau_1 = {n(1e6 * T1)}/({one.formulas[1]})", tau1, "N/mm²")
         yield shown(f"\\tau_2 = {n(1e6 * T2)}/({two.formulas[1]})", tau2, "N/mm²")
 
         yield Step("The check by the work")
-        yield "The torque times its twist must equal the sum of $T^2 f$ over both parts."
+        yield "The torque times its angle must equal the sum of $T^2 f$ over both parts."
         work = (
             f"{times(T, math.radians(angle))} = {n(T1)}^2 \\cdot {n(1e6 * f1)} + {n(T2)}^2 \\cdot"
             f" {n(1e6 * f2)}"

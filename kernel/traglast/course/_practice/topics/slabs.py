@@ -5,7 +5,7 @@ from typing import Any
 
 from traglast import InputError, slabs
 from traglast.course._practice.dice import Dice, below, need
-from traglast.course._practice.figures import Roof
+from traglast.course._practice.figures import Roof, Titled
 from traglast.course._practice.parts import (
     Ask,
     Posed,
@@ -66,7 +66,7 @@ def pose(dice: Dice) -> Posed:
         hips * roots[1] / (roots[1] + roots[3]),
         b * roots[0] / (roots[0] + roots[2]),
     )
-    shape = [round(x + 0.00137, 1) for x in shares]
+    shape = [round(20 * x + 0.0137) / 20 for x in shares]
     best, lower = bound(*shape), across + along
     need(below(hips, 0.93 * a), below(best * 0.99, upper))
 
@@ -144,8 +144,9 @@ def pose(dice: Dice) -> Posed:
             across,
             "kN/m²",
             "Find the largest load that strips along $y$ carry alone",
-            "With the hogging moments $m_1$ and $m_2$ at its ends, a strip carries $2\\,(\\sqrt{m +"
-            " m_1} + \\sqrt{m + m_2})^2/l^2$.",
+            "A strip is a beam that collapses. With the hogging moments $m_1$ and $m_2$ at its"
+            " ends, which are zero unless it is clamped, a strip carries $2\\,(\\sqrt{m + m_1} +"
+            " \\sqrt{m + m_2})^2/l^2$.",
             {"A clamped edge helps the strip.": 8 * my / b**2},
         ),
         number(
@@ -153,14 +154,14 @@ def pose(dice: Dice) -> Posed:
             lower,
             "kN/m²",
             "Find the lower bound if strips along $x$ take a further uniform part",
-            "The two sets of strips do not hinder each other. A strip with a free end is a"
-            " cantilever, or carries nothing.",
+            "The two sets of strips do not hinder each other. A strip with a free end works as a"
+            " cantilever if its other end is clamped. Otherwise it carries nothing.",
             {"The strips along x help too.": across},
             {"strips": lambda found: found + along},
         ),
         Ask(
             Pattern("pattern", mark),
-            "Draw a better pattern, within 2 % of the best one of this kind.",
+            "Move the ridge and its ends, and so draw a pattern within 2 % of the best such roof.",
             "Move the lines away from strong edges. The pad shows the bound of what you have"
             " drawn.",
             better,
@@ -177,8 +178,8 @@ def pose(dice: Dice) -> Posed:
         ]
         yield Step("The work of the load")
         yield (
-            f"The middle is a prism, {a - ends * hip:g} m long. Each hipped end is half a pyramid,"
-            f" on ${n(hip)} \\times {n(b)}$ m."
+            f"The middle is a prism, {a - ends * hip:g} m long. A hipped end is a pyramid on"
+            f" ${n(hip)} \\times {n(b)}$ m, with its tip on the ridge."
         )
         yield shown(
             f"V = \\tfrac12 \\cdot {times(b, a - ends * hip)} + {ends} \\cdot \\tfrac13 \\cdot"
@@ -187,7 +188,10 @@ def pose(dice: Dice) -> Posed:
             "m³",
         )
 
-        yield Step("The dissipation, and the upper bound", slabs.upper_bound(slab, trial))
+        yield Step(
+            "The dissipation, and the upper bound",
+            Titled(slabs.upper_bound(slab, trial), "The trial pattern, in m"),
+        )
         yield (
             f"Each panel falls by 1 over {hip:g} m. It absorbs its resistance, times its edge,"
             " divided by that distance."
@@ -202,7 +206,8 @@ def pose(dice: Dice) -> Posed:
         yield (
             "At collapse, a strip has $m$ where its shear vanishes. From there, its moment falls by"
             " $q\\,s^2/2$ over the distance $s$ to each end. So each $s$ is $\\sqrt{2\\,(m +"
-            " m')/q}$, with $m'$ only at a clamp, and the two add up to the span."
+            " m')/q}$, with $m'$ only at a clamp, and the two add up to the span. Without clamps,"
+            " that is the familiar $8\\,m/l^2$."
         )
         yield shown("q_y = " + strip(0, b), across, "kN/m²")
         if ends == 1:
@@ -217,12 +222,27 @@ def pose(dice: Dice) -> Posed:
         )
         yield shown("q = " + plus(map(n, [across, along])), lower, "kN/m²")
 
-        yield Step("A better pattern", slabs.upper_bound(slab, better))
+        yield Step(
+            "A better pattern", Titled(slabs.upper_bound(slab, better), "A better pattern, in m")
+        )
+        left, right, y = shape
         yield (
-            "A strong edge wants a wide panel, which turns less. The best roof has its ridge at $y"
-            f" = {n(shape[2])}$ m, from $x = {n(shape[0])}$ to ${n(a - shape[1])}$ m. The same work"
-            f" equation gives ${n(best)}$ kN/m². So the collapse load lies between ${n(lower)}$ and"
-            f" ${n(best)}$ kN/m². The strips are well below, since they use no twisting moments."
+            "A strong edge wants a wide panel, which turns less. A few trials lead to a ridge at"
+            f" $y = {n(y)}$ m, from $x = {n(left)}$ to ${n(a - right)}$ m."
+        )
+        widths = zip(m, (a, b, a, b), (y, right, b - y, left), strict=True)
+        absorbed = plus(
+            f"{times(strength, edge)}/{n(width)}" for strength, edge, width in widths if strength
+        )
+        yield shown(
+            f"q = \\frac{{{absorbed}}}{{{n(b)} \\cdot ({n(a - left - right)}/2 +"
+            f" {n(left + right)}/3)}}",
+            best,
+            "kN/m²",
+        )
+        yield (
+            f"So the collapse load lies between ${n(lower)}$ and ${n(best)}$ kN/m². The strips are"
+            " well below, since they use no twisting moments."
         )
 
     return Posed(text, [Roof(slab, lines, hip)], asks, steps, (slab, trial))

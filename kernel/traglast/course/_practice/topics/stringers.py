@@ -4,6 +4,7 @@ import numpy as np
 
 from traglast import boxes
 from traglast.course._practice.dice import Dice, below, clear_least, need
+from traglast.course._practice.figures import Titled
 from traglast.course._practice.parts import (
     Posed,
     Step,
@@ -46,6 +47,7 @@ def pose(dice: Dice) -> Posed:
     need(
         below(lower, P),
         below(abs(Q4), flange),
+        below(abs(e) * lower / 2, flange),
         all(
             below(0.1, reserves[k] / rows[k, 0]) and below(reserves[k], rows[k, 0]) for k in others
         ),
@@ -73,8 +75,10 @@ def pose(dice: Dice) -> Posed:
             "flow",
             100 * share / a,
             "kN/m",
-            "Let any torque have a constant flow. For $P = 100$ kN, find the flow in wall 2",
-            "Add Bredt's flow to that of the shear force.",
+            "At first, let the webs share the load"
+            f" equally{', and let its torque have a constant flow' * bool(e)}. For $P = 100$ kN,"
+            " find the flow in wall 2",
+            "A shear force gives $Q/(2h)$, and a torque adds Bredt's flow.",
             {"The load is not in the middle.": 50 / a},
         ),
         number(
@@ -98,7 +102,7 @@ def pose(dice: Dice) -> Posed:
             "load",
             P,
             "kN",
-            "Now let the flows be free. Find the collapse load",
+            "Now let the walls share the load as they can. Find the collapse load",
             "Write the reserves of both webs and both top stringers with $P$ and $Q_2$. Two of them"
             " run out.",
             {
@@ -123,35 +127,47 @@ def pose(dice: Dice) -> Posed:
 
     def steps() -> Working:
         yield Step("With a constant flow")
-        yield f"The load of 100 kN has the clockwise torque ${n(100 * e * a)}$ kNm."
-        yield shown(
-            f"S_2 = {times(100 * e * a)}/(2 \\cdot {n(a * a)}) + 100/(2 \\cdot {n(a)})",
-            100 * share / a,
-            "kN/m",
-        )
+        if e:
+            yield f"The load of 100 kN has the clockwise torque ${n(100 * e * a)}$ kNm."
+            yield shown(
+                f"S_8 = S_T = {times(100 * e * a)}/(2 \\cdot {n(a * a)})", 50 * e / a, "kN/m"
+            )
+        else:
+            yield "Without a torque, the flanges have no flow: $S_8 = S_T = 0$."
+        yield shown(f"S_2 = S_T + 100/(2 \\cdot {n(a)})", 100 * share / a, "kN/m")
         yield shown(f"Z_1 = l\\,(S_2 - S_8) = {times(r * a, 50 / a)}", 50 * r, "kN")
         yield table(
             ["part", *PARTS],
-            ["force for $P = 100$", *100 * even],
+            ["size of its force for $P = 100$", *100 * even],
             ["yields at $P$", *rows[:, 0] / even],
         )
-        yield f"The lowest is ${n(lower)}$ kN. It is a lower bound."
+        yield (
+            f"The lowest is ${n(lower)}$ kN, and the flanges are safe at that load. It is a lower"
+            " bound."
+        )
 
         yield Step("The tableau")
         yield (
-            "Keep $Q_2$ as the redundant. Equilibrium gives $Q_6 = Q_2 - P$ and $Q_4 = Q_8 ="
-            f" {n(0.5 + e)}\\,P - Q_2$. At the clamp, $Z_1 = {n(r)}\\,(Q_2 - Q_8)$ and $Z_7 ="
-            f" {n(r)}\\,(Q_8 - Q_6)$."
+            "Keep $Q_2$ as the redundant. Equilibrium gives $Q_6 = Q_2 - P$ and $Q_4 = Q_8 = P/2 +"
+            f" T/a - Q_2 = {n(0.5 + e)}\\,P - Q_2$. At the clamp, $Z_1 = {n(r)}\\,(Q_2 - Q_8)$ and"
+            f" $Z_7 = {n(r)}\\,(Q_8 - Q_6)$."
         )
         yield table(
             ["reserve of", "1", "$P$", "$Q_2$"],
             *([part, *row] for part, row in zip(PARTS, rows, strict=True)),
         )
 
-        yield Step("The four mechanisms", boxes.collapse(girder, P=P, T=P * e * a))
+        yield Step(
+            "The four mechanisms",
+            Titled(
+                boxes.collapse(girder, P=P, T=P * e * a),
+                "How the tip moves, with the forces at the clamp in kN",
+            ),
+        )
         yield (
             "Two parts yield, by amounts that make the last column add up to zero. The other two"
-            " columns then give $D$ and $-w$."
+            " columns then give $D$ and $-w$. The box may well twist against its torque, since it"
+            " turns towards its weak side."
         )
         found = [
             (f"{PARTS[i]} by {u:g}, {PARTS[j]} by {v:g}", d, way, d / way)

@@ -7,7 +7,7 @@ import shapely
 
 from traglast import torsion
 from traglast.course._practice.dice import Dice, below, need
-from traglast.course._practice.figures import Outline
+from traglast.course._practice.figures import Outline, Titled
 from traglast.course._practice.parts import Posed, Step, Working, n, number, shown, times
 
 Shape = tuple[str, Any, float, float, float, str]
@@ -57,8 +57,8 @@ def _shape(dice: Dice) -> Shape:
         f" and a height of {height:g} mm"
     )
     how = (
-        "In a triangle, it is twice the area over the perimeter,"
-        f" ${times(base, height)}/{n(outline.length)}$."
+        "In a triangle, it is twice the area over the perimeter, whose three sides add up to"
+        f" ${n(outline.length)}$ mm: ${times(base, height)}/{n(outline.length)}$."
     )
     return words, outline, base * height / outline.length, base * height / 2, 0, how
 
@@ -91,7 +91,7 @@ def pose(dice: Dice) -> Posed:
             r,
             "mm",
             "Find the radius of the largest circle that fits into its outer outline",
-            "In a triangle, it is twice the area divided by the perimeter.",
+            "Where that circle touches all sides, it is twice the area divided by the perimeter.",
             {"This is the diameter.": 2 * r},
         ),
         number(
@@ -108,8 +108,9 @@ def pose(dice: Dice) -> Posed:
             T,
             "kNm",
             "Find its plastic torque",
-            "It is twice the volume. Split the heap into a prism and a pyramid or a cone. For a"
-            " hole, take off the top.",
+            "It is twice the volume. The heap is a pyramid or a cone, with a prism in the middle if"
+            " it has a ridge. For a hole, take off its top, which is a smaller heap of the same"
+            " shape.",
             {
                 "The torque is twice the volume.": T / 2,
                 "This is the torque of the solid bar.": 2 * volume(r),
@@ -129,8 +130,8 @@ def pose(dice: Dice) -> Posed:
             "scale",
             wanted ** (1 / 3),
             "",
-            f"All sizes of the section are to grow alike, until it carries {wanted:g} times as"
-            " much. Find their factor",
+            f"All sizes of the section{', and its wall,' * bool(t)} are to grow alike, until it"
+            f" carries {wanted:g} times as much. Find their factor",
             "The heap grows in three directions.",
             {"The heap gets higher as well as wider.": math.sqrt(wanted)},
         ),
@@ -141,7 +142,10 @@ def pose(dice: Dice) -> Posed:
         return pyramid + f" + \\tfrac12 \\cdot {times(2 * radius, ridge, k * radius)}" * bool(ridge)
 
     def steps() -> Working:
-        yield Step("The height of the heap", torsion.plastic(rings[0], k, rings[1:]))
+        yield Step(
+            "The height of the heap",
+            Titled(torsion.plastic(rings[0], k, rings[1:]), "The level lines of the heap"),
+        )
         yield (
             f"The largest circle has the radius $r = {n(r)}$ mm. {how} The heap rises from the"
             " outline with the slope $k$, until it "
@@ -157,21 +161,25 @@ def pose(dice: Dice) -> Posed:
         yield "Take the heap of the solid outline. " + (
             parts if ridge else f"It comes to a point over the area ${n(ends)}$ mm²."
         )
+        yield f"Its peak has the height ${times(k, r)} = {n(k * r)}$ N/mm."
         yield shown("V = " + heap(r), 1e6 * volume(r), "N mm")
         if t:
             yield (
-                "The hole cuts off the top, which is a heap of the same kind with the radius"
-                f" ${n(inner)}$ mm."
+                "Over the hole lies a level lid, and the volume under it counts. So only the top"
+                " above the lid is lost. That is a heap of the same shape, with the radius"
+                f" ${n(inner)}$ mm and the height ${n(k * inner)}$ N/mm. Its pointed part stands on"
             )
+            yield shown(f"{n(ends)} \\cdot ({n(inner)}/{n(r)})^2", ends * (inner / r) ** 2, "mm²")
             yield shown("V_{top} = " + heap(inner), 1e6 * volume(inner), "N mm")
         yield shown("T_u = 2\\," + ("(V - V_{top})" if t else "V"), T, "kNm")
 
         areas = [area(radius) for radius in (r, r - rise / 2, inner)]
         yield Step("The check, slice by slice")
         yield (
-            "The level lines at the foot, at half height and at the top enclose these areas:"
-            f" {', '.join(f'${n(x)}$' for x in areas)} mm². The area is a parabola over the height,"
-            " so Simpson's rule is exact."
+            "The level lines at the foot, at half height and at the top have the radii"
+            f" {', '.join(map(n, [r, r - rise / 2, inner]))} mm. Found in the same way, their areas"
+            f" are {', '.join(f'${n(x)}$' for x in areas)} mm². The area is a parabola over the"
+            " height, so Simpson's rule is exact."
         )
         yield shown(
             f"T_u = 2 \\cdot {n(k * rise)} \\cdot ({n(areas[0])} + 4 \\cdot {n(areas[1])} +"

@@ -8,6 +8,7 @@ import numpy as np
 from traglast import frames
 from traglast.course._frame_marks import mark_mechanism, mechanism_bound
 from traglast.course._practice.dice import Dice, below, clear_least, need, sound_sum
+from traglast.course._practice.figures import Titled
 from traglast.course._practice.parts import (
     Ask,
     Posed,
@@ -42,7 +43,7 @@ def pose(dice: Dice) -> Posed:
     nodes, bars, held = _layout(dice)
     Ny = np.array([dice.number(100, 300, 20) for _ in bars])
     load = dice.pick([0, -1, 1]) * dice.number(20, 120, 10), -dice.number(60, 200, 10)
-    names, free = [str(k) for k in range(1, len(bars) + 1)], [k for k in nodes if k not in held]
+    names, free = bars, [k for k in nodes if k not in held]
     chords = np.array([np.subtract(nodes[b], nodes[a]) for a, b in map(tuple, bars)], dtype=float)
     L = np.hypot(*chords.T)
     pulls = np.vstack(
@@ -95,9 +96,9 @@ def pose(dice: Dice) -> Posed:
         "A truss has the nodes"
         f" {', '.join(f'{k} $({n(x)}, {n(y)})$' for k, (x, y) in nodes.items())}, in m, with $y$"
         f" upward. The nodes {', '.join(held)} are pinned to the ground. D carries {-load[1]:g} kN"
-        f" downward{sideways}, times $\\lambda$. All bars have the same $EA$, and yield at the same"
-        " force in tension and in compression. Tension is positive.\n\n"
-        + table(["bar", *names], ["between", *bars], ["$N_y$ in kN", *Ny])
+        f" downward{sideways}, times $\\lambda$. All bars have the same $EA$, and each is as strong"
+        " in compression as in tension. Tension and lengthening are positive.\n\n"
+        + table(["bar", *names], ["$N_y$ in kN", *Ny])
     )
     asks = [
         number(
@@ -105,8 +106,8 @@ def pose(dice: Dice) -> Posed:
             X,
             "kN",
             f"Find the elastic force in bar {names[-1]} for $\\lambda = 1$",
-            "Cut that bar. With $N_0$ from the load and $N_1$ from a unit tension in it, "
-            "$X = -\\sum N_0 N_1 l / \\sum N_1^2\\,l$.",
+            "Use the force method of lesson 01, and cut that bar. With $N_0$ from the load and"
+            " $N_1$ from a unit tension in it, $X = -\\sum N_0 N_1 l / \\sum N_1^2\\,l$.",
             {"The cut bar stretches too.": -gap / (unit - L[-1])},
         ),
         number(
@@ -122,9 +123,10 @@ def pose(dice: Dice) -> Posed:
             Structure(
                 "mechanism", (), lambda u, g: mark_mechanism(frame, u), names, any_scale=True
             ),
-            "Give the mechanism, as the lengthening of each bar that yields, to any scale: "
-            "`{bar: lengthening, ...}`.",
-            "Two bars yield. Their changes of length fit together if $\\sum N_1\\,\\Delta l = 0$.",
+            'Give the mechanism, as the lengthening of each bar that yields, to any scale: `{"AD":'
+            " lengthening, ...}`.",
+            "Two bars yield. Draw a displacement plan in which the others keep their lengths. Or"
+            " use that the changes of length fit together if $\\sum N_1\\,\\Delta l = 0$.",
             mechanism,
             lambda pads: pads.mechanism(frame, "mechanism"),
         ),
@@ -154,7 +156,11 @@ def pose(dice: Dice) -> Posed:
         sums = [
             plus(
                 [
-                    *(f"{n(c)}\\,N_{k}" for c, k in zip(row, names, strict=True) if n(c) != "0"),
+                    *(
+                        f"{n(c)}\\,N_{{{k}}}"
+                        for c, k in zip(row, names, strict=True)
+                        if n(c) != "0"
+                    ),
                     *[f"{n(F)}\\,\\lambda"] * bool(F),
                 ]
             )
@@ -165,11 +171,14 @@ def pose(dice: Dice) -> Posed:
         yield from (f"$${line} = 0$$" for line in sums)
         yield (
             f"Solve these twice: for the load with bar {names[-1]} cut, and for a unit tension in"
-            " that bar without the load."
+            " that bar without the load. That gives the forces $N_0$ and $N_1$."
         )
         yield table(["bar", *names], ["$l$ in m", *L], ["$N_0$ in kN", *N0], ["$N_1$", *N1])
 
-        yield Step("The elastic forces, and the first yield", frames.elastic(frame))
+        yield Step(
+            "The elastic forces, and the first yield",
+            Titled(frames.elastic(frame), r"Bar forces in kN, for $\lambda = 1$", frame),
+        )
         yield shown(
             f"X = -\\frac{{\\sum N_0 N_1 l}}{{\\sum N_1^2\\,l}} = -\\frac{{{n(gap)}}}{{{n(unit)}}}",
             X,
@@ -181,17 +190,19 @@ def pose(dice: Dice) -> Posed:
 
         yield Step("On to collapse")
         yield (
-            f"Bar {names[first]} takes no more. So any further load is carried as if that bar were"
-            " cut."
+            f"Bar {names[first]} takes no more. So any further load is carried as $N_0 + X N_1$,"
+            " with the $X$ that leaves this bar without force."
         )
+        yield shown(f"X = -{times(N0[first])}/{times(N1[first])}", -N0[first] / N1[first], "kN")
         yield table(
             ["bar", *names],
             ["force at $\\lambda_y$", *yielding * N],
             ["more for each further unit of $\\lambda$", *rate],
+            ["yields after a further", *("–" if np.isnan(x) else x for x in left)],
         )
         yield (
-            f"Bar {names[second]} is the next to use up its reserve. All other forces are safe, so"
-            " this is a lower bound."
+            f"Bar {names[second]} is the next to use up its reserve. After that the truss is a"
+            " mechanism."
         )
         yield shown(
             f"\\lambda_u = {n(yielding)} +"
@@ -200,21 +211,29 @@ def pose(dice: Dice) -> Posed:
         )
 
         D, W = Ny[pair] @ np.abs(moves), N0[pair] @ moves
-        yield Step("The check by the mechanism", frames.mechanism(frame, mechanism))
+        yield Step(
+            "The check by the mechanism",
+            Titled(frames.mechanism(frame, mechanism), "The mechanism", frame),
+        )
         yield (
             f"The changes of length must make $\\sum N_1\\,\\Delta l$ zero, so take ${n(moves[0])}$"
-            f" for bar {names[first]} and ${n(moves[1])}$ for bar {names[second]}. By virtual work,"
-            " the load then does the work $\\sum N_0\\,\\Delta l$."
+            f" for bar {names[first]} and ${n(moves[1])}$ for bar {names[second]}. These two absorb"
+            " $\\sum N_y\\,|\\Delta l|$. By virtual work, the load does the work $\\lambda \\sum"
+            " N_0\\,\\Delta l$. The two must be equal."
         )
         yield shown(
-            "D = " + plus(times(Ny[k], abs(u)) for k, u in zip(pair, moves, strict=True)), D
+            "\\text{absorbed} = "
+            + plus(times(Ny[k], abs(u)) for k, u in zip(pair, moves, strict=True)),
+            D,
         )
-        yield shown("W = " + plus(times(N0[k], u) for k, u in zip(pair, moves, strict=True)), W)
-        yield shown("\\lambda = D/W", D / W)
+        yield shown(
+            "\\text{work} = " + plus(times(N0[k], u) for k, u in zip(pair, moves, strict=True)), W
+        )
+        yield shown(f"\\lambda = {n(D)}/{n(W)}", D / W)
 
         yield Step("Unloading")
         yield shown(
-            f"N_{names[first]} = {n(final[first])} - {times(factor, N[first])}", residual, "kN"
+            f"N_{{{names[first]}}} = {n(final[first])} - {times(factor, N[first])}", residual, "kN"
         )
 
     return Posed(text, [frame], asks, steps, frame)

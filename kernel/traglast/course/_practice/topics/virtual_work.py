@@ -1,10 +1,12 @@
 """The force method for a propped or a continuous beam (lesson 01)."""
 
+import math
 from dataclasses import dataclass, replace
 from typing import Any
 
 from traglast import frames
 from traglast.course._practice.dice import Dice, sound_sum
+from traglast.course._practice.figures import Titled
 from traglast.course._practice.parts import Posed, Step, Working, n, number, plus, shown, times
 
 
@@ -71,14 +73,14 @@ def pose(dice: Dice) -> Posed:
     start = (
         f"runs from A over B to C, with AB = {spans[0].l:g} m and"
         if spans[1:]
-        else "is clamped at B and rests on C, with"
+        else "is clamped at B and supported at C, with"
     )
     text = (
         f"An elastic beam with $EI = {EI:g}$ kNm² {start} BC = {l:g} m. "
-        + f"It projects by {c:g} m beyond C, to D. " * bool(c)
+        + f"It overhangs by {c:g} m beyond C, to D. " * bool(c)
         + (
-            f"It carries {'; '.join([*map(str, spans), *[f'{F:g} kN at D'] * bool(c)])}. "
-            "Take the moment at B as the redundant $X$. Sagging moments are positive."
+            f"It carries {'; '.join([*map(str, spans), *[f'{F:g} kN at D'] * bool(c)])}. Take the"
+            " moment at B as the redundant $X$. Sagging moments are positive."
         )
     )
     asks = [
@@ -87,8 +89,9 @@ def pose(dice: Dice) -> Posed:
             gap,
             "kNm²",
             "Find $EI\\,\\delta_{10}$",
-            "$M_1$ is a triangle in each span, with its peak of 1 at B. If $M_0$ is a triangle "
-            "with its peak at $d$ from the other end, the factor is $(1 + d/l)/6$.",
+            "$M_1$ is a triangle with its peak of 1 at B. With a parabola, its factor is 1/3. If"
+            " $M_0$ is a triangle with its peak at $d$ from the other end, the factor is $(1 +"
+            " d/l)/6$. An overhang adds a triangle with the factor 1/6.",
             {"The overhang bends the span BC too.": gap - end * l / 6},
         ),
         number(
@@ -124,8 +127,8 @@ def pose(dice: Dice) -> Posed:
             "mm",
             "Find the downward deflection there",
             "Put a unit load on the simple beam BC. A point load $P$ at $d$ from the nearer support"
-            " gives $EI\\,w = P\\,d\\,(3l^2 - 4d^2)/48$ in the middle. Add the moments at the"
-            " ends.",
+            " gives $EI\\,w = P\\,d\\,(3l^2 - 4d^2)/48$ in the middle, and a line load"
+            " $5\\,q\\,l^4/384$. A moment at an end adds $M\\,l^2/16$.",
             {"The moments at the ends lift the span.": 1000 * sag / EI},
             {"redundant": lambda found: w + 1000 * (found - X) * l**2 / 16 / EI},
         ),
@@ -135,12 +138,14 @@ def pose(dice: Dice) -> Posed:
         hinged: Any = members | {"BC": replace(members["BC"], release="start")}
         released = frames.elastic(replace(frame, members=hinged))
         peaks = ", and ".join(f"${n(span.peak)}$ kNm in {span.name}" for span in spans)
-        yield Step("The released system", released)
+        yield Step(
+            "The released system", Titled(released, "$M_0$ in kNm, with its largest values", frame)
+        )
         yield (
-            "Put a hinge at B. Each span is then a simple beam, and its own load gives the peak"
+            "Put a hinge at B. That leaves simply supported spans, whose own loads give the peak"
             f" {peaks}." + f" The overhang adds a triangle with ${n(end)}$ kNm at C." * bool(c)
         )
-        yield "$X = 1$ gives a triangle in each span, with its peak of 1 at B."
+        yield "$X = 1$ gives a triangle $M_1$, which falls from 1 at B to zero at the next support."
 
         yield Step("The gap, by the table")
         yield "Each part of $M_0$ gives its factor, times its peak, times the span."
@@ -148,12 +153,20 @@ def pose(dice: Dice) -> Posed:
         yield shown("EI\\,\\delta_{11} = " + plus(f"{n(span.l)}/3" for span in spans), unit, "m")
         yield shown(f"X = -{times(gap)}/{n(unit)}", X, "kNm")
 
-        yield Step("The forces", frames.elastic(frame))
-        yield (
-            f"The released system has the reaction ${n(simple)}$ kN at C, and the moment"
-            f" ${n(middle + end / 2)}$ kNm in the middle of BC. Add $X$ times those of the unit"
-            " moment."
+        yield Step(
+            "The forces",
+            Titled(frames.elastic(frame), "$M$ in kNm, with its largest values", frame),
         )
+        yield "In the released system, moments about B give the reaction at C."
+        own = times(main.load, l - main.far) if main.far else f"{times(main.load, l)}^2/2"
+        yield shown(f"R_0 = ({plus([own, *[times(F, l + c)] * bool(c)])})/{n(l)}", simple, "kN")
+        own = f"{times(main.load, near)}/2" if main.far else f"{times(main.load, l)}^2/8"
+        yield (
+            "In the middle of BC, it has this moment."
+            + " The overhang adds half of that at C." * bool(c)
+        )
+        yield shown(f"M_0 = {plus([own, *[f'{n(end)}/2'] * bool(c)])}", middle + end / 2, "kNm")
+        yield "Now add $X$ times the values of the unit moment."
         yield shown(f"R_C = {n(simple)} + {times(X)}/{n(l)}", R, "kN")
         yield shown(f"M = {n(middle + end / 2)} + {times(X)}/2", M, "kNm")
 
@@ -161,8 +174,8 @@ def pose(dice: Dice) -> Posed:
         yield Step("The deflection")
         yield (
             "A unit load on the simple beam BC has a triangle with the peak $l/4$. With the load"
-            f" of the span it gives ${formula} = {n(sag)}$ kNm³. With a moment at an end, the"
-            " factor is 1/4."
+            f" of the span, the integral is the familiar ${formula} = {n(sag)}$ kNm³. With a moment"
+            " at an end, the factor is 1/4, which gives $\\frac14\\,M\\,(l/4)\\,l = M\\,l^2/16$."
         )
         yield shown(
             f"EI\\,w = {n(sag)} + ({plus(map(n, [X, *[end] * bool(c)]))}) \\cdot {n(l)}^2/16",
@@ -171,12 +184,17 @@ def pose(dice: Dice) -> Posed:
         )
         yield shown("w", w, "mm")
 
-        slopes = [s.factor * s.peak * s.l + (X / 3 + end / 6 * (s is main)) * s.l for s in spans]
         yield Step("The check: no kink at B")
-        yield (
-            "With the final moments, the end of each span at B turns by its share of the gap."
-            f" Times $EI$, that is {' and '.join(f'${n(slope)}$' for slope in slopes)} kNm². "
-            + ("They cancel, so the beam is smooth." if spans[1:] else "So it fits the clamp.")
-        )
+        yield "With the final moments, the end of each span at B turns by this much, times $EI$:"
+        for span in spans:
+            shares = [
+                (span.factor, span.peak, span.l),
+                (1 / 3, X, span.l),
+                *terms[len(spans) :] * (span is main),
+            ]
+            yield shown(
+                plus(times(*share) for share in shares), sum(map(math.prod, shares)), "kNm²"
+            )
+        yield "They cancel, so the beam is smooth." if spans[1:] else "So it fits the clamp."
 
     return Posed(text, [frame], asks, steps, frame)

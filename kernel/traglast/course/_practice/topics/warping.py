@@ -5,7 +5,7 @@ from typing import Any
 
 from traglast import thinwalled as tw
 from traglast.course._practice.dice import Dice, below, need
-from traglast.course._practice.figures import Shaft
+from traglast.course._practice.figures import Shaft, Titled
 from traglast.course._practice.parts import Posed, Step, Working, n, number, shown, times
 
 E, G = 210e3, 210e3 / 2.6
@@ -37,22 +37,27 @@ def _section(dice: Dice) -> tuple[Any, str, float, float, float, list[str]]:
         web = b * b * h / (2 * (h + 2 * b))
         section, tip = tw.z_section(h, b, t, t), b * h / 2 - web
         working = (
-            "From the middle of the web, both tips have $-b\\,h/2$. Subtracting the mean leaves"
-            f" $b^2 h/(2h + 4b) = {n(web)}$ in the web."
+            "From the middle of the web, both tips have $-b\\,h/2$. The flanges have half of that"
+            f" on average, and are ${n(2 * b)}$ of ${n(h + 2 * b)}$ mm of plate. So the mean is"
+            f" $-{n(web)}$. Subtracting it leaves $+{n(web)}$ in the web."
         )
     ends = (tip, tip) if kind == "an I" else (web, tip)
     of_web = h * t * web**2 / (1 if kind == "a Z" else 3)
     Iw = of_web + 2 * b * t * (ends[0] ** 2 - ends[0] * ends[1] + tip**2) / 3
     lines = [
         working,
-        shown("|\\omega|_{\\max}", tip, "mm²"),
-        "Each plate adds its area times $(\\omega_f^2 + \\omega_f\\,\\omega_g + \\omega_g^2)/3$.",
+        shown(f"|\\omega|_{{\\max}} = {n(tip)} \\text{{ mm²}}", tip / 100, "cm²"),
+        (
+            "Each plate adds its area times $(\\omega_f^2 + \\omega_f\\,\\omega_g +"
+            " \\omega_g^2)/3$. The web comes first."
+        ),
         shown(
             f"I_\\omega = {n(of_web)} + 2 \\cdot {n(b * t)} \\cdot ({n(ends[0])}^2 - {times(*ends)}"
             f" + {n(tip)}^2)/3",
             Iw,
             "mm⁶",
         ),
+        f"That is ${n(Iw / 1e6)}$ cm⁶, since 1 cm⁶ is $10^6$ mm⁶.",
         shown(f"I_T = ({n(h)} + 2 \\cdot {n(b)}) \\cdot {n(t)}^3/3", (h + 2 * b) * t**3 / 3, "mm⁴"),
     ]
     words = (
@@ -151,13 +156,19 @@ def pose(dice: Dice) -> Posed:
         bar = tw.Member(section, l, E, 0.3, tw.Clamp(), tw.Free(), [tw.PointLoad(l, MT=torque)])
 
     def steps() -> Working:
-        yield Step("The constants of the section", tw.constants(section))
+        yield Step(
+            "The constants of the section",
+            Titled(tw.constants(section), "The unit warping, in mm²"),
+        )
         yield from working
 
         ends = (
-            "At both forks it is zero. So at midspan,"
+            "At both forks, the bimoment is zero. So at midspan,"
             if forks
-            else "At the clamp its slope is the torque, and at the tip it is zero. So at the clamp,"
+            else (
+                "The bimoment is zero at the tip, and at the clamp its slope is the torque. So at"
+                " the clamp,"
+            )
         )
         formula = (
             f"\\frac{{m_T}}{{k^2}} \\left( 1 - \\frac{{1}}{{\\cosh {n(k * l / 2)}}} \\right)"
@@ -166,29 +177,45 @@ def pose(dice: Dice) -> Posed:
         )
         yield Step("The bimoment")
         yield shown(
-            f"k = \\sqrt{{\\frac{{{n(IT)}}}{{2.6 \\cdot {n(Iw)}}}}} = {n(k)}, \\qquad k\\,l", k * l
+            f"k = \\sqrt{{\\frac{{{n(IT)}}}{{2.6 \\cdot {n(Iw)}}}}} = {n(k)} \\text{{ per mm}},"
+            " \\qquad k\\,l",
+            k * l,
         )
-        yield f"We fit the general solution to the ends, in N and mm. {ends}"
-        yield shown(f"|M_\\omega| = {formula}", Mw, "N mm²")
+        yield (
+            f"Lesson 18b has fitted the general solution to these ends. We work in N and mm. {ends}"
+        )
+        yield shown(f"|M_\\omega| = {formula} = {n(Mw)} \\text{{ N mm²}}", Mw / 1e9, "kNm²")
 
-        yield Step("The stress and the twist", tw.solve(bar).at(l / 2 * forks))
+        yield Step(
+            "The stress and the twist",
+            Titled(
+                tw.solve(bar).at(l / 2 * forks),
+                "Stresses in N/mm², "
+                + ("at midspan" if forks else r"at the clamp, where $M_\omega < 0$"),
+            ),
+        )
         yield shown(f"\\sigma = \\frac{{{times(Mw, tip)}}}{{{n(Iw)}}}", sigma, "N/mm²")
         yield (
-            f"The area under the diagram of the torque is ${'m_T l^2/8' if forks else 'T l'} ="
-            f" {n(plain)}$ N mm². The flanges take the bimoment off it."
+            f"Up to {'midspan' if forks else 'the tip'}, the area under the diagram of the torque"
+            f" is ${'m_T l^2/8' if forks else 'T l'} = {n(plain)}$ N mm². The flanges take the"
+            " bimoment off it."
         )
         yield shown(
             f"\\vartheta = \\frac{{{n(plain)} - {n(Mw)}}}{{{times(G, IT)}}} ="
-            f" {n(math.radians(twist))}",
+            f" {n(math.radians(twist))} \\text{{ rad}}",
             twist,
             "degrees",
         )
 
         yield Step("The check: each way alone")
         yield (
-            f"The flanges alone would have ${n(sigma * plain / Mw)}$ N/mm². The primary torque"
-            f" alone would let the bar twist by ${n(math.degrees(plain / (G * IT)))}$ degrees."
-            " Together they must do better than either, and they do."
+            "Together, the two kinds of torsion must do better than either. Warping torsion alone"
+            " would have the larger stress"
+        )
+        yield shown(f"{times(plain, tip)}/({n(Iw)})", sigma * plain / Mw, "N/mm²")
+        yield "and the primary torque alone would allow the larger twist"
+        yield shown(
+            f"{n(plain)}/({times(G, IT)}) \\text{{ rad}}", math.degrees(plain / (G * IT)), "degrees"
         )
 
     return Posed(text, [section, Shaft(l, forks)], asks, steps, bar)

@@ -1,0 +1,177 @@
+import json
+import math
+import re
+
+import pytest
+from tests.course import by_solvers
+from tests.plots.ink import faults
+from tests.support import ROOT
+
+import traglast
+from traglast import InputError
+from traglast.cli._book_pages import typeset
+from traglast.course import Tally, practice, practice_topics
+from traglast.grading.answers.follow_through import check_routes
+from traglast.grading.answers.plain_data import encode
+
+every_topic = pytest.mark.parametrize("topic", practice_topics())
+# The second route is itself approximate here: a table of three digits, a polygon for a circle,
+# a diagram of 800 points, and a hinge that may lie a 200th of its member from the node.
+ACCURACY = {"shafts": 4e-3, "torsion": 1e-3, "largest": 1e-4, "trial": 6e-3}
+
+
+def verdicts(problem, answers):
+    found = problem._sheet._judge({k: encode(v) for k, v in answers.items()}, None)
+    return {name: verdict for name, verdict in found.items() if name in answers}
+
+
+@every_topic
+def test_200_problems_are_distinct_well_posed_and_rightly_solved(topic):
+    problems = [practice(topic, seed) for seed in range(200)]
+    assert len({problem.statement for problem in problems}) == 200
+    assert len({sum(not ask.drawn for ask in p._posed.asks) for p in problems}) == 1
+    for problem in problems:
+        answers, sheet = problem.solution().answers, problem._sheet
+        assert 3 <= len(answers) <= 6
+        assert any(list(question._routes()) for question in sheet.questions)
+        numbers = {name: x for name, x in answers.items() if isinstance(x, float)}
+        second = getattr(by_solvers, topic)(problem._posed.model, problem.statement)
+        assert second.keys() == numbers.keys()
+        for name, x in numbers.items():
+            assert 1e-2 < abs(x) < 1e7, (problem.seed, name)
+            accuracy = ACCURACY.get(topic, ACCURACY.get(name, 1e-6))
+            assert x == pytest.approx(second[name], rel=accuracy), (problem.seed, name)
+        assert {v.score for v in verdicts(problem, answers).values()} == {1}, problem.seed
+        wrong = verdicts(problem, {name: -x for name, x in numbers.items()})
+        assert max(verdict.score for verdict in wrong.values()) < 1
+        for question in sheet.questions:
+            check_routes(question, sheet._by_name, {})
+
+
+def value_of(latex):
+    """Of plain arithmetic, or None."""
+    text = re.sub(r"\\frac\{([^{}]*)\}\{([^{}]*)\}", r"((\1)/(\2))", latex)
+    text = re.sub(r"([\d.]+) \\cdot 10\^\{(-?\d+)\}", r"\1e\2", text)
+    for old, new in {
+        r"\cdot": "*",
+        r"\tfrac12": "0.5",
+        r"\tfrac13": "(1/3)",
+        r"\sqrt{": "sqrt(",
+        "}": ")",
+        "^": "**",
+        r"\,": "*",
+        r"\pi": "pi",
+    }.items():
+        text = text.replace(old, new)
+    if re.fullmatch(r"([-+*/(). \de]|sqrt|pi)*\d\)*", text) and re.search(r"\d.*[*/+].*\d", text):
+        return eval(text, vars(math))
+
+
+@every_topic
+def test_the_printed_arithmetic_gives_the_printed_result(topic):
+    checked = 0
+    for seed in range(8):
+        for line in re.findall(r"\$\$(.*?)\$\$", str(practice(topic, seed).solution())):
+            *sides, last = line.split(" = ")
+            left = value_of(sides[-1]) if sides else None
+            right = re.fullmatch(r"(-?[\d.]+)(?: \\cdot 10\^\{(-?\d+)\})?( \\text.*)?", last)
+            if left is not None and right and float(right[1]):
+                ratio = left / float(right[1]) / 10 ** int(right[2] or 0)
+                units = [1] if not right[3] else [1, 1e-3, 1e3, 1e6]
+                assert any(abs(ratio / unit - 1) < 0.02 for unit in units), (seed, line)
+                checked += 1
+    assert checked >= 8
+
+
+@every_topic
+def test_a_problem_and_its_solution_are_drawn_clearly_and_typeset(topic):
+    problem = practice(topic, 5)
+    for thing in problem._posed.pictures:
+        html = problem._repr_html_()
+        assert faults(traglast.plot(thing).figure) == []
+    html += problem.solution()._repr_html_()
+    assert html.count("<details>") >= len(problem.verdicts) + 4
+    assert "$" not in typeset(html)
+
+
+@every_topic
+def test_seeds_keep_their_problems(topic):
+    """A promise to users: the stored numbers are never to be renewed."""
+    pinned = json.loads((ROOT / "tests/course/pinned_problems.json").read_text("utf-8"))[topic]
+    for seed, answers in pinned.items():
+        found = practice(topic, int(seed)).solution().answers
+        assert {name: found[name] for name in answers} == pytest.approx(answers, rel=1e-6)
+
+
+def test_the_system_varies():
+    portals = {"portal" in practice("frames", seed).statement for seed in range(20)}
+    supports = {tuple(practice("frames", s)._posed.model.supports.values()) for s in range(60)}
+    assert (portals, len(supports)) == ({True, False}, 8)
+    assert len({practice("frames").seed for _ in range(5)}) > 1
+
+
+def test_an_error_is_followed_through():
+    problem = practice("torsion", 3)
+    wrong = 1.3 * problem.solution().answers["torque"]
+    force = wrong / by_solvers.stated("lever of #", problem.statement)
+    found = verdicts(problem, {"torque": wrong, "force": force})
+    assert [verdict.score for verdict in found.values()] == [0, 0.5]
+
+
+@pytest.mark.parametrize(
+    ("topic", "question"),
+    [
+        ("frames", "mechanism"),
+        ("frames", "moments"),
+        ("trusses", "mechanism"),
+        ("slabs", "pattern"),
+    ],
+)
+def test_pads_are_offered(topic, question):
+    problem = practice(topic, 2)
+    assert f'problem.pad("{question}")' in problem._repr_html_()
+    assert problem.pad(question)._holder == "problem"
+
+
+@pytest.mark.parametrize(
+    ("words", "cause"),
+    [
+        (("frame",), "frames"),
+        (("frames", -1), "seed"),
+        (("frames", 1.5), "seed"),
+        (("frames", "7"), "seed"),
+        ((None,), "topic"),
+    ],
+)
+def test_bad_input_is_named(words, cause):
+    with pytest.raises(InputError, match=cause):
+        practice(*words)
+
+
+def test_the_tally_keeps_what_was_earned_before_the_solution(tmp_path):
+    file, keys = tmp_path / "tally.json", practice("mohr", 1).solution().answers
+    problem = Tally(file).practice("mohr")
+    problem.answer("sigma_1", ...)
+    assert (problem.seed, file.exists()) == (1, False)
+    problem.answer("sigma_1", keys["sigma_1"])
+    again = Tally(file).practice("mohr")
+    assert again.seed == 1
+    again.answer("sigma_3", keys["sigma_3"])
+    again.solution()
+    again.answer("tresca", keys["tresca"])
+    assert ("mohr", "1", "0", "2 of 6") in Tally(file)._table()
+    second = Tally(file).practice("mohr")
+    for name, key in practice("mohr", 2).solution().answers.items():
+        second.answer(name, key)
+    assert ("mohr", "2", "1", "8 of 12") in Tally(file)._table()
+    assert Tally(file).practice("mohr").seed == 3
+
+
+@pytest.mark.parametrize(
+    "text", ["", "[]", '{"format": 2, "topics": {}}', '{"format": 1, "topics": {"a": 1}}']
+)
+def test_a_damaged_tally_is_left_alone(text, tmp_path):
+    (file := tmp_path / "tally.json").write_text(text)
+    with pytest.raises(InputError, match="damaged"):
+        Tally(file)
+    assert file.read_text() == text
