@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 __all__ = ["InputError", "plot", "show"]
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __getattr__ = submodules(__name__)
 
 

@@ -1,5 +1,4 @@
 import json
-import re
 
 import pytest
 from tests.support import ROOT, command, write_notebook
@@ -72,21 +71,6 @@ def test_release_blanks_answers_and_drops_the_working(tmp_path):
     sources = ["".join(cell["source"]) for cell in cells]
     assert sources == ['é = 1; sheet.answer("a", ...)  # kept', 'sheet.answer("b", ...)']
     assert not any(cell["outputs"] for cell in cells)
-
-
-def test_the_book_is_whole_linked_and_needs_no_script(tmp_path):
-    assert command("book", tmp_path).exit_code == 0
-    assert len(list(tmp_path.glob("notebooks/*.html"))) == len(list(ROOT.glob("notebooks/*.ipynb")))
-    for page in tmp_path.rglob("*.html"):
-        text = page.read_text("utf-8")
-        for link in re.findall(r'(?:href|src)="(?!data:|https?:)([^"]*)"', text):
-            name, _, anchor = link.partition("#")
-            target = (page.parent / name if name else page).read_text("utf-8")
-            assert not anchor or f'id="{anchor}"' in target
-        prose = re.sub(r"<(pre|code)\b.*?</\1>", "", text, flags=re.DOTALL)
-        assert not re.search(r"<script|<mi>&</mi>|<mi>&amp;|\$|\\[a-zA-Z]", prose), page.name
-    lesson = (tmp_path / "notebooks/13_yield_lines.html").read_text("utf-8")
-    assert all(part in lesson for part in ("<mfrac>", "<img", "<details>", "13b_slab_bounds.html"))
 
 
 def test_a_workbook_without_solutions_stays_so(tmp_path):

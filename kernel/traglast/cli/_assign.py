@@ -31,7 +31,7 @@ def assign(topics: tuple[str, ...], roster: Path | None, out: Path, solutions: b
     these problems: this stops copying, not computing.
     """
     from traglast._core import checks
-    from traglast.cli import _book_pages as pages
+    from traglast.cli._book import pages
     from traglast.course import practice_topics
     from traglast.course._practice.assignment import Assignment
     from traglast.grading.gradebook.output_folder import write
@@ -57,7 +57,9 @@ def assign(topics: tuple[str, ...], roster: Path | None, out: Path, solutions: b
         if solutions:
             title = escape(f"Solution for {student}")
             body = pages.typeset(assignment.solution(student))
-            write(folder / f"{stem}.html", pages.page(title, f"<h1>{title}</h1>{body}"))
+            write(
+                folder / f"{stem}.html", pages.page(title, f"<main><h1>{title}</h1>{body}</main>")
+            )
         elif (folder / f"{stem}.ipynb").exists():
             continue
         else:

@@ -7,6 +7,7 @@ gets one of this release too.
 import hashlib
 import json
 from collections.abc import Iterator, Mapping
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -50,6 +51,7 @@ def described(files: Mapping[str, bytes]) -> Description:
     return description
 
 
+@cache
 def earlier_editions() -> list[Description]:
     return [json.loads(f.read_bytes()) for f in sorted(PACKAGE.glob("cli/editions/*.json"))]
 

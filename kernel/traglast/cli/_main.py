@@ -6,10 +6,11 @@ import click
 
 from traglast import InputError, __version__
 from traglast.cli._assign import assign
-from traglast.cli._book import book
+from traglast.cli._book.command import book
 from traglast.cli._grade import grade
 from traglast.cli._merge import merge
 from traglast.cli._release import release
+from traglast.cli._update import update
 from traglast.cli._workbook import init, lab
 
 
@@ -26,7 +27,7 @@ class _Commands(click.Group):
 
 @click.group(
     cls=_Commands,
-    commands=[lab, init, book, grade, merge, release, assign],
+    commands=[lab, init, update, book, grade, merge, release, assign],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(__version__, prog_name="traglast")

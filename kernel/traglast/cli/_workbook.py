@@ -13,7 +13,7 @@ import click
 
 from traglast import InputError
 from traglast.cli._ci import autograder, ci_files
-from traglast.cli._editions import digest, workbook_files
+from traglast.cli._editions import digest, earlier_editions, workbook_files
 from traglast.cli._keys import due_points, key_files, key_option, load_keys, sheet_option
 
 FIRST_LESSON = "notebooks/00_start.ipynb"
@@ -47,6 +47,30 @@ def wanted_files(record: dict[str, Any]) -> dict[str, bytes]:
     return {k: v for k, v in files if record["solutions"] or not k.startswith("solutions/")}
 
 
+def shipped_digests(name: str, record: dict[str, Any]) -> set[str]:
+    """Of all that a file of this name may have been before the student touched it."""
+    found = {edition[name]["digest"] for edition in earlier_editions() if name in edition}
+    return found | {record["files"].get(name, "")}
+
+
+def outdated(folder: Path, record: dict[str, Any]) -> dict[str, str]:
+    """The files that come from an older edition, changed since or not, with their digests then.
+
+    The first release kept no record. Its folders are known by the files that are unchanged.
+    """
+    new = {name: digest(name, content) for name, content in wanted_files(record).items()}
+    now = {k: digest(k, (folder / k).read_bytes()) for k in new if (folder / k).is_file()}
+    unlike = {name for name in now if now[name] != new[name]}
+    began: dict[str, str] = {}
+    untouched: dict[str, str] = {}
+    for edition in earlier_editions():
+        then = {name: edition[name]["digest"] for name in unlike & edition.keys()}
+        if same := {name: old for name, old in then.items() if old == now[name]}:
+            began, untouched = began | then, untouched | same
+    began |= record["files"] | untouched
+    return {name: began[name] for name in unlike if began.get(name, new[name]) != new[name]}
+
+
 def _copy_workbook(folder: Path, solutions: bool = True) -> None:
     record, new, kept = read_record(folder), 0, 0
     record["solutions"] &= solutions
@@ -57,6 +81,8 @@ def _copy_workbook(folder: Path, solutions: bool = True) -> None:
     if new or not solutions:
         write_record(folder, record)
     click.echo(f"The workbook is in {folder}: {new} files written, {kept} left as they were.")
+    if kept and outdated(folder, record):
+        click.echo(f'It is older than this Traglast. To renew it, run: traglast update "{folder}"')
 
 
 @click.command()

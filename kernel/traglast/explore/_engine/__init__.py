@@ -2,5 +2,5 @@
 
 Read ``controls`` and ``explorer``, then the ``widgets`` that show one. The ``canvas`` turns strokes
 into data, which ``view`` sends to the browser and ``view.js`` paints. ``viewer_3d`` shows a scene,
-and ``still`` makes the picture for readers without a kernel.
+and ``still`` and ``film`` make the pictures for readers without a kernel.
 """

@@ -1,7 +1,8 @@
-"""The workbook's own notebooks and docs as HTML. Formulas become MathML, so no script is needed."""
+"""The workbook's own notebooks and docs as HTML. Formulas become MathML, so they need no script."""
 
 import re
 from html import escape, unescape
+from pathlib import Path
 from typing import Any
 
 import mistune
@@ -10,22 +11,11 @@ from pygments import highlight
 from pygments.formatters import HtmlFormatter
 from pygments.lexers import PythonLexer
 
+from traglast.cli._book import live
 from traglast.grading.gradebook.mathml import with_mathml
 
-STYLE = """
-body {font: 17px/1.55 Georgia, serif; max-width: 48em; margin: 1.5em auto; padding: 0 1em}
-h1, h2, h3, nav, table {font-family: sans-serif} nav a {margin-right: 1.5em} a {color: #0072B2}
-pre {font-size: 13px; line-height: 1.4; overflow-x: auto; padding: .6em; margin: .5em 0}
-.highlight pre {background: #F5F5F5} code {font-size: .85em} img {max-width: 100%}
-table {border-collapse: collapse; font-size: 14px; margin: .6em 0}
-td, th {border-bottom: 1px solid #DDD; padding: .25em .7em; text-align: left}
-.formula {overflow-x: auto; padding: .5em 0} mtd {padding: .15em .5em}
-math {font-family: "Cambria Math", "STIX Two Math", "Latin Modern Math",
-      "DejaVu Math TeX Gyre", math}
-mtd[columnalign=left] {text-align: -webkit-left; text-align: -moz-left}
-details {border-left: 4px solid #DDD; padding-left: 1em} summary {cursor: pointer}
-figure {margin: 1em 0} figcaption {font: 13px sans-serif; color: #666}
-"""
+HERE = Path(__file__).parent
+VIEW = HERE.parents[1] / "explore/_engine"
 _CODE_OR_MATHS = re.compile(
     r"```.*?```|`[^`]*`|\$\$(?P<block>.+?)\$\$|\$(?P<inline>[^$]+)\$", re.DOTALL
 )
@@ -33,7 +23,8 @@ _render = mistune.create_markdown(escape=False, plugins=["table"])
 
 
 def page(title: str, body: str) -> str:
-    style = HtmlFormatter().get_style_defs(".highlight") + STYLE
+    style = HtmlFormatter().get_style_defs(".highlight")
+    style += "".join(file.read_text("utf-8") for file in (HERE / "book.css", VIEW / "view.css"))
     return f"""<!DOCTYPE html>
 <html lang="en"><head><meta charset="utf-8"><title>{title}</title>
 <meta name="viewport" content="width=device-width, initial-scale=1"><style>{style}</style></head>
@@ -41,14 +32,21 @@ def page(title: str, body: str) -> str:
 """
 
 
+def script() -> str:
+    """Within the page, since browsers load no module from a file."""
+    view = (VIEW / "view.js").read_text("utf-8").partition("export default")[0]
+    return f'<script type="module">{view}{(HERE / "book.js").read_text("utf-8")}</script>'
+
+
 def notebook(content: dict[str, Any]) -> str:
-    parts = []
+    parts, code = [], []
     for cell in content["cells"]:
         source = "".join(cell["source"])
         if cell["cell_type"] == "code":
+            code.append(source)
             if not cell["metadata"].get("jupyter", {}).get("source_hidden"):
                 parts.append(highlight(source, PythonLexer(), HtmlFormatter()))
-            parts += map(_output, cell["outputs"])
+            parts += (_output(output, code) for output in cell["outputs"])
         else:
             for name, data in cell.get("attachments", {}).items():
                 picture = "".join(data["image/png"])
@@ -69,11 +67,7 @@ def markdown(text: str) -> str:
             "{aligned}", "{array}"
         )
         maths = convert(latex, display=match.lastgroup)
-        formulas.append(
-            f'<span class="formula" style="display:block">{maths}</span>'
-            if match["block"]
-            else maths
-        )
+        formulas.append(f'<span class="formula">{maths}</span>' if match["block"] else maths)
         return f"\ue000{len(formulas) - 1}\ue001"
 
     html = str(_render(_CODE_OR_MATHS.sub(set_aside, text)))
@@ -86,15 +80,23 @@ def _slug(heading: str) -> str:
     return re.sub(r"[^\w-]", "", heading.strip().lower().replace(" ", "-"))
 
 
-def _output(output: dict[str, Any]) -> str:
+def _output(output: dict[str, Any], code: list[str]) -> str:
+    """``code`` has the cells so far."""
     data = {kind: "".join(value) for kind, value in output.get("data", {}).items()}
     plain = data.get("text/plain") or "".join(output.get("text", ""))
     if "image/png" in data:
-        live = plain.startswith("<Explorer")
-        caption = "<figcaption>In JupyterLab, this picture has sliders.</figcaption>" * live
-        words = escape(plain.strip("<>") if live else "A drawing made by the code above")
-        source = f"data:image/png;base64,{data['image/png'].strip()}"
-        return f'<figure><img alt="{words}" src="{source}">{caption}</figure>'
+        is_live = plain.startswith("<Explorer")
+        words = escape(plain.strip("<>") if is_live else "A drawing made by the code above")
+        still = f'<img alt="{words}" src="data:image/png;base64,{data["image/png"].strip()}">'
+        if is_live and (figure := live.explorer_figure(live.value_of(code), still)):
+            return figure
+        caption = "<figcaption>In JupyterLab, you can move this picture.</figcaption>" * is_live
+        return f"<figure>{still}{caption}</figure>"
+    if plain.startswith("Practice:"):
+        steps = live.value_of(code).solution()._repr_html_()
+        return typeset(f"{data['text/html']}<details><summary>Solution</summary>{steps}</details>")
+    if "quiz(" in code[-1]:
+        return f'<div class="check">{typeset(data["text/html"])}</div>'
     if "text/latex" in data:
         return markdown(f"$${data['text/latex'].strip().strip('$')}$$")
     if "text/markdown" in data:
