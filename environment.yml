@@ -8,9 +8,9 @@ dependencies:
   - clarabel>=0.11
   - click>=8.2
   - contourpy>=1.2.1
-  - ipykernel>=6.29
-  - ipython>=8.20
-  - ipywidgets>=8.1
+  - ipykernel>=6.17.1
+  - ipython>=7.34
+  - ipywidgets>=7.7.1
   - jupyterlab>=4.2
   - latex2mathml>=3.77
   - matplotlib>=3.9
@@ -19,7 +19,7 @@ dependencies:
   - numpy>=2.0
   - openpyxl>=3.1
   - pillow>=10.3
-  - plotly>=6.0
+  - plotly>=5.24.1
   - psutil>=5.9
   - pygments>=2.17
   - scikit-fem>=10.0

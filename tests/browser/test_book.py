@@ -102,4 +102,4 @@ def test_code_is_hidden_checks_are_clicked_and_print_is_plain(page, book):
     assert page.get_by_text("Step 1:").is_visible()
     page.emulate_media(media="print")
     assert not page.locator("nav").is_visible()
-    assert page.locator("figure.explorer svg").first.is_visible()
+    assert page.locator("main img").first.is_visible()

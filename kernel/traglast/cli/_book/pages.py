@@ -66,8 +66,10 @@ def markdown(text: str) -> str:
         latex = latex.replace(r"\begin{aligned}", r"\begin{array}{rl}").replace(
             "{aligned}", "{array}"
         )
+        latex = re.sub(r"\\(?:sinh?|cosh?|tanh?|cot|ln)\b(?![(^]|\\left)", r"\g<0>\\,", latex)
         maths = convert(latex, display=match.lastgroup)
-        formulas.append(f'<span class="formula">{maths}</span>' if match["block"] else maths)
+        block = f'<span class="formula">{maths}</span>'
+        formulas.append(block if match["block"] else _scrollable(latex, maths))
         return f"\ue000{len(formulas) - 1}\ue001"
 
     html = str(_render(_CODE_OR_MATHS.sub(set_aside, text)))
@@ -107,4 +109,9 @@ def _output(output: dict[str, Any], code: list[str]) -> str:
 
 
 def typeset(html: str) -> str:
-    return re.sub(r"\$[^$]+\$", lambda m: with_mathml(unescape(m[0])), html)
+    return re.sub(r"\$[^$]+\$", lambda m: _scrollable(m[0], with_mathml(unescape(m[0]))), html)
+
+
+def _scrollable(latex: str, maths: str) -> str:
+    """A formula in the line may be wider than a phone."""
+    return f'<span class="long">{maths}</span>' if len(latex) > 30 else maths

@@ -96,7 +96,9 @@ class Explorer:
 
     def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
         picture = {"image/png": b64encode(self.png).decode(), "text/plain": repr(self)}
-        return {**self.widget._repr_mimebundle_(**options), **picture}
+        # Written out, since a widget of ipywidgets 7 does not give its own bundle.
+        view = {"version_major": 2, "version_minor": 0, "model_id": self.widget.model_id}
+        return {"application/vnd.jupyter.widget-view+json": view, **picture}
 
     def __repr__(self) -> str:
         return f"<Explorer: {self.title}>"

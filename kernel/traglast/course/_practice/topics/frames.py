@@ -36,6 +36,10 @@ def _frame(places: list[Any], Mp: list[float], held: dict[int, str], loads: list
     return frames.Frame(nodes, members, {str(k): kind for k, kind in held.items()}, loads)
 
 
+def _share(first: float, second: float) -> str:
+    return "the same angle" if first == second else f"${n(first)}/{n(second)}$ of that"
+
+
 def _beam(dice: Dice) -> tuple[Any, list[Move], int, str]:
     x, Mp, moves, said = [0.0], [], [], []
     P: Values = {}
@@ -53,7 +57,7 @@ def _beam(dice: Dice) -> tuple[Any, list[Move], int, str]:
             turns = {str(first): -1.0, str(k): 1 + ratio, str(len(x)): -ratio}
             geometry = (
                 f"Let the part left of {k} turn by $\\theta$. The part on its right drops as far,"
-                f" so it turns by ${n(x[k - 1] - start)}/{n(end - x[k - 1])}$ of that."
+                f" so it turns by {_share(x[k - 1] - start, end - x[k - 1])}."
             )
             moves.append(Move(f"The span with a hinge at {k}", turns, ways, geometry))
         said.append(f"$M_p = {strength:g}$ kNm from {first} to {len(x)}")
@@ -84,11 +88,11 @@ def _portal(dice: Dice) -> tuple[Any, list[Move], int, str]:
     r, s = h / right, a / b
     beam = (
         "Let the part 2-3 turn by $\\theta$. The part 3-4 drops as far, so it turns by"
-        f" ${n(a)}/{n(b)}$ of that."
+        f" {_share(a, b)}."
     )
     sway = (
         "Let the left leg turn by $\\theta$. The right one sways as far, so it turns by"
-        f" ${n(h)}/{n(right)}$ of that."
+        f" {_share(h, right)}."
     )
     moves = [
         Move("The beam mechanism", {"2": -1, "3": 1 + s, "4": -s}, [(V, a)], beam),
@@ -202,6 +206,7 @@ def pose(dice: Dice) -> Posed:
 
         for move, turns, work, bound in zip(moves, hinges, D, bounds, strict=True):
             angles = ", ".join(f"${n(turn)}\\,\\theta$ at {k}" for k, turn in turns.items())
+            angles = angles.replace("$1\\,", "$").replace("$-1\\,", "$-")
             lines = [
                 f"{move.geometry} The hinges then turn by {angles}.",
                 shown("D/\\theta = " + plus(times(Mp[k], abs(t)) for k, t in turns.items()), work),
