@@ -104,11 +104,14 @@ def launched():
 
 
 @contextmanager
-def served(home):
+def served(home, program=("traglast", "lab")):
     settings = home / "JUPYTERLAB_SETTINGS_DIR/@jupyterlab/notebook-extension"
     settings.mkdir(parents=True)
     # Cells off the screen must exist in the page, so that the tests can find them.
     (settings / "tracker.jupyterlab-settings").write_text('{"windowingMode": "none"}')
+    (settings.parent / "apputils-extension").mkdir()
+    notices = settings.parent / "apputils-extension/notification.jupyterlab-settings"
+    notices.write_text('{"fetchNews": "false"}')
     folders = ["JUPYTER_CONFIG_DIR", "JUPYTER_RUNTIME_DIR"]
     folders += ["JUPYTERLAB_SETTINGS_DIR", "JUPYTERLAB_WORKSPACES_DIR"]
     options = [
@@ -121,7 +124,7 @@ def served(home):
     log = home / "log.txt"
     with log.open("w") as stream:
         process = subprocess.Popen(
-            [sys.executable, "-m", "traglast", "lab", *options],
+            [sys.executable, "-m", *program, *options],
             cwd=home,
             env={**os.environ, **{name: str(home / name) for name in folders}},
             stdout=stream,

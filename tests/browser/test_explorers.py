@@ -47,7 +47,7 @@ def test_the_load_point_of_lesson_09_follows_mouse_keys_and_slider(lab):
     expect(sentence).not_to_contain_text("too large")
     arrives(lab, grip, drag(lab, grip, -120, -45))
     expect(sentence).to_contain_text("too large")
-    expect(n).to_have_text(re.compile(r"−1\.[01]"))
+    expect(n).to_have_text(re.compile(r"[−-]1\.[01]"))
 
     explorer.get_by_role("button", name="Pure bending").click()
     expect(n).to_have_text("0.000")
@@ -55,7 +55,7 @@ def test_the_load_point_of_lesson_09_follows_mouse_keys_and_slider(lab):
     lab.page.keyboard.press("ArrowRight")
     expect(n).to_have_text("0.005")
     before = grip.get_attribute("cx")
-    explorer.locator(".noUi-handle").first.focus()
+    explorer.locator(".noUi-handle, .ui-slider-handle").first.focus()
     lab.page.keyboard.press("ArrowRight")
     expect(grip).not_to_have_attribute("cx", before)
 

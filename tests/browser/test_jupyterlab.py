@@ -1,5 +1,6 @@
 import pytest
-from tests.support import ROOT, grade
+from tests.browser.lab import opened, served
+from tests.support import ROOT, command, grade
 
 
 def test_lab_asks_for_its_token_and_opens_the_first_lesson(lab):
@@ -41,3 +42,18 @@ def test_every_lesson_runs_renders_and_fits(lab, lesson):
     lab.page.wait_for_function(
         "() => [...document.querySelectorAll('.jp-MarkdownCell img')].every(i => i.naturalWidth)"
     )
+
+
+@pytest.mark.tour
+def test_a_lesson_works_in_notebook_7(chromium, tmp_path):
+    command("init", tmp_path / "workbook")
+    program = "notebook", "workbook", "--allow-root", "--ip=localhost", "--expose-app-in-browser"
+    with served(tmp_path, program) as server, opened(chromium, server) as lab:
+        lab.page.goto(f"{lab.address}/notebooks/notebooks/09_interaction.ipynb?token={lab.token}")
+        lab.wait_for("status === 'idle'")
+        lab.run_all()
+        explorer = lab.explorers.filter(has_text="axial force n")
+        explorer.get_by_role("button", name="Pure bending").click()
+        explorer.get_by_text("0.000", exact=True).wait_for()
+        lab.page.get_by_role("heading", name="Practice: sections").wait_for()
+        assert lab.page.locator("mjx-merror, .jupyter-widgets-error-widget").count() == 0

@@ -6,6 +6,7 @@ import subprocess
 import sys
 from collections.abc import Sequence
 from contextlib import suppress
+from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 from typing import Any
 
@@ -139,6 +140,7 @@ def lab(words: tuple[str, ...]) -> None:
     named = bool(words) and not words[0].startswith("-")
     folder = Path(words[0] if named else "workbook")
     _copy_workbook(folder)
+    _check_widgets()
     command = lab_command(folder, words[named:])
     # So that terminals in JupyterLab find traglast, even if the venv was never activated.
     os.environ["PATH"] = f"{Path(sys.executable).parent}{os.pathsep}{os.environ.get('PATH', '')}"
@@ -146,6 +148,13 @@ def lab(words: tuple[str, ...]) -> None:
     if sys.platform == "win32":
         sys.exit(subprocess.call(command))
     os.execv(command[0], command)
+
+
+def _check_widgets() -> None:
+    """pip lets ipywidgets 7.7 stand beside a front end that cannot show it."""
+    with suppress(PackageNotFoundError):
+        if version("ipywidgets").startswith("7.") and version("jupyterlab_widgets")[0] >= "3":
+            click.echo("The explorers will not show, until you run: pip install -U ipywidgets")
 
 
 def lab_command(folder: Path, options: Sequence[str]) -> list[str]:
