@@ -25,10 +25,14 @@ class Rebar:
     fs_compression: float | None = None
 
     def __post_init__(self) -> None:
-        if self.fs_compression is None:
-            checks.store(self, fs_compression=self.fs)
-        checks.fields(self, y=checks.number, z=checks.number, area=checks.magnitude)
-        checks.fields(self, fs=checks.magnitude, fs_compression=checks.magnitude)
+        other = self.fs if self.fs_compression is None else self.fs_compression
+        vars(self).update(
+            y=checks.number(self.y, "Rebar: y"),
+            z=checks.number(self.z, "Rebar: z"),
+            area=checks.magnitude(self.area, "Rebar: area"),
+            fs=checks.magnitude(self.fs, "Rebar: fs"),
+            fs_compression=checks.magnitude(other, "Rebar: fs_compression"),
+        )
 
 
 @dataclass(frozen=True)
@@ -60,7 +64,7 @@ class Section(Tabular):
 
     def _warn_of_stray_bars(self) -> None:
         (left, right), (top, bottom) = self._bounds
-        slack = 0.01 * self.depth
+        slack = 0.01 * (bottom - top)
         for i, bar in enumerate(self.bars):
             if max(left - bar.y, bar.y - right, top - bar.z, bar.z - bottom) > slack:
                 warnings.warn(

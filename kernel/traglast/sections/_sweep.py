@@ -38,16 +38,17 @@ class Sweep:
     end: Floats
     tension: Floats  # (N, M) with every fibre at its tensile limit
 
-    def _switched(self, piece: Indices, t: Floats) -> Floats:
-        start, growth = self.start[piece], self.end[piece] - self.start[piece]
-        force = start * t + growth * t**2 / 2
-        moment = force * self.z[piece] + self.height[piece] * (start * t**2 / 2 + growth * t**3 / 3)
+    def _switched(self, piece: Indices | slice, t: Floats | float) -> Floats:
+        start = self.start[piece] * t
+        growth = (self.end[piece] * t - start) * t
+        force = start + growth / 2
+        moment = force * self.z[piece] + self.height[piece] * t * (start / 2 + growth / 3)
         return np.array([force, moment]).T
 
     @cached_property
     def corners(self) -> Floats:
         """(N, M) before each piece, and after the last."""
-        whole = self._switched(np.arange(len(self.z)), np.ones(len(self.z)))
+        whole = self._switched(slice(None), 1.0)
         return self.tension - np.concatenate([[[0.0, 0.0]], whole]).cumsum(axis=0)
 
     def forces(self, piece: Indices, t: Floats) -> Floats:
@@ -78,7 +79,8 @@ class Sweep:
 
 def bar_table(section: Section) -> Floats:
     """One column per bar: z from the centroid, area, and the two yield stresses."""
-    rows = [(b.z - section.centroid[1], b.area, b.fs, b.fs_compression) for b in section.bars]
+    _, centre = section.centroid
+    rows = [(b.z - centre, b.area, b.fs, b.fs_compression) for b in section.bars]
     return np.array(rows, dtype=float).reshape(-1, 4).T
 
 
@@ -116,7 +118,7 @@ def _widths(tail: Floats, head: Floats, levels: Floats) -> Floats:
     crossed = np.abs(j - i)
     if crossed.sum() > MAX_CROSSINGS:
         raise InputError(
-            f"The outline is too jagged: its edges cross the levels of its corners and bars "
+            "The outline is too jagged: its edges cross the levels of its corners and bars "
             f"{crossed.sum():,} times, and the limit is {MAX_CROSSINGS:,}. Simplify it."
         )
     edge = np.arange(len(tail)).repeat(crossed)

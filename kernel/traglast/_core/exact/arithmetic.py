@@ -88,7 +88,9 @@ class Exact(Arithmetic):
         return _rational.solve(matrix, right) if right.size else right
 
     def tidy(self, value: Value) -> Value:
-        value = _rational.reduced(self.value(value))
+        if (value := self.value(value)).is_Rational:
+            return sp.nfloat(value) if self._decimal else value
+        value = _rational.reduced(value)
         if value.has(sp.sin, sp.cos, sp.tan):
             value = sp.trigsimp(sp.cancel(value))
         elif any(p.is_number for p in sp.denom(value).atoms(sp.Pow)):

@@ -32,6 +32,9 @@ class _Fraction:
         common = self.bottom | other.bottom
         return _Fraction(self.over(common) + other.over(common), common)
 
+    def __neg__(self) -> "_Fraction":
+        return _Fraction(-self.top, self.bottom)
+
     def __mul__(self, other: "_Fraction") -> "_Fraction":
         return _Fraction(self.top * other.top, self.bottom + other.bottom)
 
@@ -62,7 +65,10 @@ class _Fraction:
 
 @lru_cache(maxsize=256)
 def _factors(polynomial: Any) -> Any:
-    return (polynomial.LC, []) if polynomial.is_ground else polynomial.factor_list()
+    if not polynomial.is_term:
+        return polynomial.factor_list()
+    powers = zip(polynomial.ring.gens, polynomial.LM, strict=True)
+    return polynomial.LC, [(variable, power) for variable, power in powers if power]
 
 
 def _variable(node: Any) -> tuple[Any, int]:
@@ -106,35 +112,56 @@ def reduced(value: Any) -> Any:
     """One fraction in lowest terms. The second round sees the squares of roots multiplied out."""
     for _ in range(2):
         value = _fractions([value])[0].expression()
+        if all(power.exp.is_Integer for power in value.atoms(sp.Pow)):
+            break
     return value
+
+
+Rows = list[dict[int, _Fraction]]
 
 
 def solve(matrix: NDArray[Any], right: NDArray[Any]) -> NDArray[Any]:
     both, n = np.column_stack([matrix, right]), len(matrix)
     places = np.argwhere(both != 0).tolist()
-    rows: list[dict[int, _Fraction]] = [{} for _ in both]
+    rows: Rows = [{} for _ in both]
     for (i, j), entry in zip(places, _fractions([both[i, j] for i, j in places]), strict=True):
-        ring = entry.top.ring
         rows[i] |= {j: entry} if entry.top else {}
+    # Equilibrium is sparse and stays simple. A full matrix is best solved without fractions.
+    is_full = sum(j < n for _, j in places) > n * n / 3
+    result = np.full((n, both.shape[1] - n), sp.S.Zero)
+    for i, row in enumerate(_without_fractions(rows, both.shape) if is_full else _eliminated(rows)):
+        for j in (j for j in row if j >= n):
+            result[i, j - n] = row[j].cancelled().expression()
+    return result.reshape(right.shape)
+
+
+def _without_fractions(rows: Rows, shape: tuple[int, ...]) -> Rows:
+    """By Bareiss's method, which divides by the determinant only at the end."""
     cleared = {}
     for i, row in enumerate(rows):
         common = reduce(Counter.__or__, (entry.bottom for entry in row.values()))
         cleared[i] = {j: entry.over(common) for j, entry in row.items()}
-    system = DomainMatrix(cleared, both.shape, ring.to_domain())
-    result = np.full(both.shape, sp.S.Zero)
-    # Equilibrium is sparse and stays simple. A full matrix is best solved without fractions.
-    if np.count_nonzero(both[:, :n] != 0) > n * n / 3:
-        tops, determinant, _ = system.rref_den(method="FF")
-        inverse = _Fraction(determinant, Counter()) ** -1
-        entries = {
-            k: _Fraction(top, Counter()) * inverse for k, top in tops.to_dok().items() if k[1] >= n
-        }
-    else:
-        quotients = system.to_field().rref(method="GJ")[0].to_dok().items()
-        entries = {
-            k: _Fraction(q.numer, Counter()) * _Fraction(q.denom, Counter()) ** -1
-            for k, q in quotients
-        }
-    for (i, j), entry in entries.items():
-        result[i, j] = entry.cancelled().expression()
-    return result[:, n:].reshape(right.shape)
+    ring = next(iter(cleared[0].values())).ring
+    tops, determinant, _ = DomainMatrix(cleared, shape, ring.to_domain()).rref_den(method="FF")
+    inverse = _Fraction(determinant, Counter()) ** -1
+    solved: Rows = [{} for _ in rows]
+    for (i, j), top in tops.to_dok().items():
+        solved[i][j] = _Fraction(top, Counter()) * inverse
+    return solved
+
+
+def _eliminated(rows: Rows) -> Rows:
+    """By Gauss and Jordan. The pivot is the shortest entry, in the shortest row."""
+    for k in range(len(rows)):
+        fit = (i for i in range(k, len(rows)) if k in rows[i])
+        best = min(fit, key=lambda i: (len(rows[i][k].top), len(rows[i])))
+        rows[k], rows[best] = rows[best], rows[k]
+        inverse = rows[k].pop(k) ** -1
+        rows[k] = {j: (entry * inverse).cancelled() for j, entry in rows[k].items()}
+        for row in (row for row in rows if k in row):
+            factor = -row.pop(k)
+            for j, entry in rows[k].items():
+                row[j] = (row[j] + factor * entry if j in row else factor * entry).cancelled()
+                if not row[j].top:
+                    del row[j]
+    return rows

@@ -38,7 +38,7 @@ def _by_guessing(K: Floats, b: Floats) -> Floats | None:
     """Mostly all places flow, or all but one or two."""
     flowing = np.ones(len(b), bool)
     for _ in range(4):
-        factor, failed = lapack.dpotrf(K[np.ix_(flowing, flowing)])
+        factor, failed = lapack.dpotrf(K if flowing.all() else K[flowing][:, flowing])
         if failed or not flowing.any() or factor.diagonal().min() ** 2 < 1e3 * SINGULAR:
             return None
         x = np.zeros(len(b))

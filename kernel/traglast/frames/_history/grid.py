@@ -41,16 +41,25 @@ class Sites:
         """The force at each site over half its range. Of a rate, it is the rate of the usage."""
         cubics, n = state._stressing, self._fixed
         fixed = polynomials.value(cubics[self.piece[:n]], self.at[:n])
+        if not len(self._curved):
+            return fixed / self.half
         grid = polynomials.value(cubics[self._curved, None], self.at[n:].reshape(-1, STEPS - 1))
         return np.append(fixed, grid) / self.half
 
-    def aim(self, now: State, rate: State, times: Floats, candidates: Array) -> bool:
-        """Move those grid points that yield before their neighbours to where the peak will be."""
-        k = np.flatnonzero(candidates & (self.spacing > 0))
+    def aim(self, now: State, rate: State, times: Floats, after: Floats, used: Array) -> bool:
+        """Move those grid points that yield before their neighbours to where the peak will be.
+
+        ``after`` is the usage at the next event. Points beside one that was ``used`` stay.
+        """
+        if not len(self._curved):
+            return False
+        close = np.isfinite(times) & (np.abs(after) > 1 - 1e-4)
+        beside = np.convolve(used, [1, 1, 1], "full")[1:-1] > 0
+        k = np.flatnonzero(close & ~beside & (self.spacing > 0))
         around = np.append(times, np.inf)
         before = np.where(self.piece[k - 1] == self.piece[k], around[k - 1], np.inf)
-        after = np.where(np.append(self.piece, -1)[k + 1] == self.piece[k], around[k + 1], np.inf)
-        k = k[(times[k] <= before) & (times[k] < after)]
+        behind = np.where(np.append(self.piece, -1)[k + 1] == self.piece[k], around[k + 1], np.inf)
+        k = k[(times[k] <= before) & (times[k] < behind)]
         if not len(k):
             return False
         present, growth = (s._stressing[self.piece[k]] / self.half[k, None] for s in (now, rate))
@@ -65,6 +74,8 @@ class Sites:
 
     def touching(self, site: int, others: Array) -> bool:
         """Whether one of the others is the same travelling hinge, a step away."""
+        if not len(self._curved):
+            return False
         statics = self.statics
         reach = 2.2 * np.maximum(
             *(self.spacing[k] * statics.lengths[self.member[k]] for k in (site, others))

@@ -139,7 +139,7 @@ class Stepper:
         """Go ``distance`` along the path, or as far as collapse. Says whether it collapsed."""
         sites, log = self.sites, EventLog(self.sites)
         steps: list[_Step] = []
-        usage = sites.usage(state)
+        usage, shares = sites.usage(state), sites.shares(elastic_rate)
         # A place without strength one way is at its limit from the start, but has yet to yield.
         weak = np.abs(sites.centre) >= AT_YIELD
         used = (np.abs(usage) >= AT_YIELD) & (self.has_yielded | ~weak)
@@ -148,25 +148,25 @@ class Stepper:
             if len(steps) > MAX_STEPS:
                 raise solvers.not_converged("The history")
             signs = np.sign(usage[yielded])
-            if (step := self._step(state, elastic_rate, yielded, signs)) is None:
+            if (step := self._step(state, elastic_rate, shares, yielded, signs)) is None:
                 return Path(log.events(), steps, state), True
             rate = sites.shares(step.rate)
-            noise = 1e-9 * np.abs([rate, sites.shares(elastic_rate)]).max(initial=0)
-            holding = yielded[signs * rate[yielded] >= -noise]
+            noise = 1e-9 * np.abs([rate, shares]).max(initial=0)
+            holds = signs * rate[yielded] >= -noise
+            holding = yielded[holds]
             times = self._times(usage, rate, holding, noise)
             if not np.isfinite(soonest := min(times.min(initial=np.inf), distance)):
                 raise solvers.not_converged("The history")
-            close = np.isfinite(times) & (np.abs(usage + soonest * rate) > 1 - 1e-4)
-            beside = np.convolve(used, [1, 1, 1], "full")[1:-1] > 0 if len(used) else used
-            if sites.aim(state, step.rate, times, close & ~beside):
+            if sites.aim(state, step.rate, times, usage + soonest * rate, used):
                 usage, rate = sites.usage(state), sites.shares(step.rate)
+                shares = sites.shares(elastic_rate)
                 times = self._times(usage, rate, holding, noise)
                 soonest = min(times.min(), distance)
 
             # A place stays in the set until it has really left its limit: else a step of no length
             # could drop it, and the next one take it back, without end.
             after = usage + soonest * rate
-            stays = np.isin(yielded, holding) | (signs * after[yielded] >= AT_YIELD)
+            stays = holds | (signs * after[yielded] >= AT_YIELD)
             log.unloaded(state.load_factor, usage, yielded[~stays], yielded[stays])
             steps.append(step)
             state, distance, usage = step.after(soonest), distance - soonest, after
@@ -178,24 +178,23 @@ class Stepper:
             used[reached] = self.has_yielded[reached] = True
         return Path(log.events(), steps, state), False
 
-    def _step(self, state: State, elastic: State, yielded: Array, signs: Floats) -> _Step | None:
+    def _step(
+        self, state: State, elastic: State, elastic_shares: Floats, yielded: Array, signs: Floats
+    ) -> _Step | None:
         sites, statics = self.sites, self.statics
         first, second, at = sites.first[yielded], sites.second[yielded], sites.at[yielded]
-        flow = np.zeros((self.forces.shape[1], len(yielded)))
-        flow[self.column[first], range(len(yielded))] += signs * (1 - at)
-        flow[self.column[second], range(len(yielded))] += signs * at
-        caused = (
-            self.forces[:, self.column[first]] * (1 - at) + self.forces[:, self.column[second]] * at
-        )
-        K = -np.outer(signs, signs) * (
-            caused[first] * (1 - at[:, None]) + caused[second] * at[:, None]
-        )
-        b = signs * sites.shares(elastic)[yielded] * sites.half[yielded]
+        # A kink acts on both end moments of its member, by the lever rule.
+        ends, levers, n = np.append(first, second), np.append(signs * (1 - at), signs * at), len(at)
+        caused = self.forces.take(ends, 0).take(self.column[ends], 1) * levers
+        caused = (caused[:, :n] + caused[:, n:]) * levers[:, None]
+        K = -caused[:n] - caused[n:]
+        b = signs * elastic_shares[yielded] * sites.half[yielded]
         members = sites.member[yielded]
         rates = flow_rates((K + K.T) / 2, b, (statics.stiffnesses / statics.lengths)[members])
         if rates is None:
             return None
-        imposed = flow @ rates
+        columns = self.forces.shape[1]
+        imposed = np.bincount(self.column[ends] % columns, levers * np.tile(rates, 2), columns)
         forces = elastic._forces + self.forces @ imposed
         motion = elastic._displacements + self.motion @ imposed
         rate = State(elastic.load_factor, statics, elastic._loading, forces, motion)
