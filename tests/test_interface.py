@@ -61,7 +61,7 @@ OWN = {
     "sections.moment_curvature": {"E": 100, "Es": 1000},
     "course.Choice": {"text": "?", "options": {"x": "no", "y": "yes"}, "right": "b"},
     "course.WrongLine": {"text": "?", "lines": {"x": "no", "y": "yes"}},
-    "course.open_sheet": {"name": "mohr"},
+    "course.practice": {"topic": "mohr"}, "course.open_sheet": {"name": "mohr"},
     "frames.Bar": {"start": "A", "end": "B"}, "frames.Beam": {"start": "A", "end": "B"},
     "frames.Frame": SPAN, "frames.LineLoad": {"member": "AB"}, "frames.PointLoad": {"member": "AB"},
     "frames.PolygonalLaw": {"points": [(1, 0.2)]}, "frames.trial": {"hinges": ["A", ("AB", 0.5)]},
@@ -175,9 +175,11 @@ SOLVERS = {
     "shakedown": lambda L, F: frames.shakedown(portal(L, F)).load_factor,
     "hardening": lambda L, F: frames.hardening(portal(L, F)).moment("BC", 1) / (F * L),
     "ultimate": lambda L, F: frames.ultimate(portal(L, F)).load_factor,
-    "section": lambda L, F: sections.interaction(
-        sections.circle(L, fc=F / L**2, As=0.1 * L**2, fs=9 * F / L**2)
-    ).load_factor(-F, F * L),
+    "section": (
+        lambda L, F: sections.interaction(
+            sections.circle(L, fc=F / L**2, As=0.1 * L**2, fs=9 * F / L**2)
+        ).load_factor(-F, F * L)
+    ),
     "membrane": lambda L, F: (
         membranes.capacity(wall(L, F, math.pi / 2), F / L, 0, 2 * F / L).load_factor
     ),

@@ -9,7 +9,8 @@ from pytest import approx
 from tests.frames.systems import portal
 
 from traglast import InputError, frames, torsion
-from traglast._core import solvers, triangles
+from traglast._core import checks, solvers, triangles
+from traglast._core.derivation import require
 from traglast.frames._history.complementarity import flow_rates
 from traglast.torsion import _mesh
 from traglast.torsion._shape import Shape
@@ -83,3 +84,18 @@ def test_triangles_that_the_mesher_leaves_unrefined_are_split(monkeypatch):
     square = [(0, 0), (3, 0), (3, 3), (0, 3)]
     assert _mesh.areas(_mesh.triangulate(Shape.of(square, ()), 0.01)).max() <= 0.01001
     assert torsion.elastic_plastic(np.add(square, 7), twist=1e3).torque == approx(9, rel=2e-3)
+
+
+@pytest.mark.parametrize(
+    ("call", "words"),
+    [
+        (lambda: checks.instance(3, "x", Exception), "an Exception, not an int"),
+        (lambda: checks.instance(dict, "x", dict), r"Write dict\(\.\.\.\)"),
+        (lambda: require([1, 9], "x", high=[2, 8]), "at most 8"),
+        (lambda: checks.one_of(np.int64(3), "x", [1, 2]), "one of 1, 2"),
+    ],
+)
+def test_a_check_names_the_cause(call, words):
+    assert checks.one_of(np.int64(2), "x", [1, 2]) == 2
+    with pytest.raises(InputError, match=words):
+        call()

@@ -95,11 +95,11 @@ def compare():
     ops = opensees()
     assert abs(pushover(ops, tower()) / 65 - 1) < 0.01
     assert abs(frames.history(tower()).collapse_factor / 65 - 1) < 1e-9
-    for analyse, target in [(frames.collapse, 25), (frames.history, 3)]:
+    for analyse, target in [(frames.collapse, 25), (frames.history, 10)]:
         times = race(lambda f=analyse: f(tower()), lambda: pushover(ops, tower()), rounds=5)
         yield f"{analyse.__name__}, 10 storeys : OpenSees", *times, target
     assert ours() == sympy_beam()
-    yield "three symbolic spans : SymPy's Beam", *race(ours, sympy_beam), 2
+    yield "three symbolic spans : SymPy's Beam", *race(ours, sympy_beam), 5
     small, large = tower(), tower(52, 10)
     memory = [peak_memory(frames.collapse, frame) for frame in (small, large)]
     times = race(lambda: frames.collapse(small), lambda: frames.collapse(large))

@@ -45,7 +45,7 @@ def compare():
     limit = ours.moment_range(np.clip(theirs.n, *ours.axial_range))[1]
     assert (np.abs(theirs.m_y) <= limit + 1e-3 * limit.max()).all()
     assert np.abs(theirs.m_y).max() > 0.93 * limit.max()
-    yield "M-N diagram : structuralcodes", *race(lambda: diagram().points(50), peer, rounds=51), 10
+    yield "M-N diagram : structuralcodes", *race(lambda: diagram().points(50), peer, rounds=51), 25
 
     theirs, surface = peer_contour(), sections.biaxial(column())
     factors = [

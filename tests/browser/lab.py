@@ -6,7 +6,7 @@ import shutil
 import subprocess
 import sys
 import time
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -139,7 +139,10 @@ def served(home, program=("traglast", "lab")):
         yield home / "workbook", url[1], url[2]
     finally:
         process.terminate()
-        process.wait(60)
+        with suppress(subprocess.TimeoutExpired):  # Jupyter may hang on a kernel that is starting
+            process.wait(15)
+        process.kill()
+        process.wait()
 
 
 @contextmanager

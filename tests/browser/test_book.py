@@ -75,10 +75,10 @@ def test_every_lesson_fits_a_phone_and_its_explorers_move(page, book):
         assert page.evaluate("document.documentElement.scrollWidth") <= 375, name
         for figure in page.locator("figure.explorer").all():
             ends = set()
-            for key in "Home", "End":
+            for key in "Home", "End", "ArrowLeft":  # the two ends of a full turn look alike
                 figure.locator("input").press(key)
                 ends.add(figure.locator(".view").inner_html())
-            assert len(ends) == 2, name
+            assert len(ends) > 1, name
             moved += 1
     assert moved >= 26
     assert not page.locator("nav a").first.is_visible()

@@ -64,9 +64,9 @@ def frames(frame, text):
     clamps = dict.fromkeys(frame.supports, "fixed") if "beam mechanism" in text else frame.supports
     weakest = min(member.Mp for member in frame.members.values())
     return {
-        "trial": tl.frames.collapse(
-            _weak_only_at(replace(frame, supports=clamps), nodes)
-        ).load_factor,
+        "trial": (
+            tl.frames.collapse(_weak_only_at(replace(frame, supports=clamps), nodes)).load_factor
+        ),
         "load_factor": factor,
         "needed": weakest * stated(r"fails at \$.lambda = #", text) / factor,
     }
@@ -77,7 +77,7 @@ def _weak_only_at(frame, nodes):
     places, members = dict(frame.nodes), {}
     for name, member in frame.members.items():
         a, b = (np.array(places[k], dtype=float) for k in (member.start, member.end))
-        places |= {name + "a": tuple(a + (b - a) / 200), name + "b": tuple(b + (a - b) / 200)}
+        places |= {name + "a": tuple(a + (b - a) / 2000), name + "b": tuple(b + (a - b) / 2000)}
         chain = member.start, name + "a", name + "b", member.end
         for k, weak in enumerate([member.start in nodes, False, member.end in nodes]):
             members[f"{name}.{k}"] = tl.frames.Beam(
@@ -277,10 +277,12 @@ def warping(bar, text):
         "omega": np.abs(constants.omega).max() / 100,
         "warping_constant": constants.I_w / 1e6,
         "kl": bar.length * math.sqrt(constants.I_T / constants.I_w / 2.6),
-        "bimoment": max(abs(cut.sigma).max() for cut in cuts)
-        * constants.I_w
-        / np.abs(constants.omega).max()
-        / 1e9,
+        "bimoment": (
+            max(abs(cut.sigma).max() for cut in cuts)
+            * constants.I_w
+            / np.abs(constants.omega).max()
+            / 1e9
+        ),
         "stress": max(abs(cut.sigma).max() for cut in cuts),
         "twist": math.degrees(max(abs(cut.theta) for cut in cuts)),
     }

@@ -16,8 +16,8 @@ from traglast.grading.answers.plain_data import encode
 
 every_topic = pytest.mark.parametrize("topic", practice_topics())
 # The second route is itself approximate here: a table of three digits, a polygon for a circle,
-# a diagram of 800 points, and a hinge that may lie a 200th of its member from the node.
-ACCURACY = {"shafts": 4e-3, "torsion": 1e-3, "largest": 1e-4, "trial": 6e-3}
+# a diagram of 800 points, and a hinge that may lie a 2000th of its member from the node.
+ACCURACY = {"shafts": 4e-3, "torsion": 1e-3, "largest": 1e-4, "trial": 2e-3}
 
 
 def verdicts(problem, answers):

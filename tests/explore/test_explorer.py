@@ -40,7 +40,9 @@ def test_on_the_readers_own_section(make):
     assert explorer._repr_mimebundle_()["image/png"].startswith("iVBOR")
 
 
-@pytest.mark.skipif(ipywidgets.version_info < (8,), reason="it sends nothing without a kernel")
+@pytest.mark.skipif(
+    ipywidgets.__version__.startswith("7."), reason="it sends nothing without a kernel"
+)
 def test_a_step_is_one_message_without_the_stage(monkeypatch):
     explorer, sent = explore.sections.neutral_axis(), []
     assert explorer.widget

@@ -90,7 +90,7 @@ def test_from_the_handout_to_the_marks(monkeypatch, capsys):
 def test_a_solutions_cell_keeps_its_question():
     source = 'sheet.ask("one")\nmine = "b"\nsheet.answer("one", mine)'
     cell = {"cell_type": "code", "metadata": {"tags": ["solution"]}, "source": source}
-    kept = "".join(release({"cells": [cell]})["cells"][0]["source"])
+    kept = "".join(release({"cells": [cell]})[0]["cells"][0]["source"])
     assert kept == 'sheet.ask("one")\nsheet.answer("one", ...)'
 
 

@@ -9,6 +9,7 @@ from tests.slabs.cases import CASES, ONE, rectangle
 
 from traglast import InputError, slabs
 from traglast.slabs import LineLoad, PointLoad, Slab, UniformLoad
+from traglast.slabs._drawn import panels_between
 
 
 @cache
@@ -229,3 +230,22 @@ def test_bad_input(call, words):
 def test_progress(capsys):
     slabs.lower_bound(SIMPLE, 2, progress=True)
     assert "Step 1:" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("at", [(0, 2), (0, 1.37), (2.2, 4), (6, 0)])
+def test_a_column_or_a_load_on_a_held_edge_changes_nothing(at):
+    plain = Slab([(0, 0), (6, 0), (6, 4), (0, 4)], ["simple"] * 4, loads=[UniformLoad(1)])
+    alone = slabs.lower_bound(plain, 6).load_factor
+    for more in {"columns": [at]}, {"loads": [*plain.loads, PointLoad(*at, 100)]}:
+        with_it = slabs.lower_bound(replace(plain, **more), 6).load_factor
+        assert with_it == pytest.approx(alone, rel=1e-4)
+
+
+def test_a_drawn_panel_may_surround_holes():
+    holes = [[(1, y), (2, y), (2, y + 1), (1, y + 1)] for y in (0.5, 2.5)]
+    holes += [[(4, 1), (5, 1), (4, 3)]]
+    outline, edges = [(0, 0), (6, 0), (6, 4), (0, 4)], ["free", "simple"] * 2
+    slab = Slab(outline, edges, loads=[UniformLoad(1)], holes=holes)
+    found = slabs.upper_bound(slab, panels_between(slab, [((3, 0), (3, 4))]))
+    # The line does 4 · 2/3. The whole slab would sweep 12, less each hole's area times its sag.
+    assert found.load_factor == pytest.approx(8 / 3 / (12 - 2 * 1.5 / 3 - (6 - 13 / 3) / 3))

@@ -1,6 +1,6 @@
 """The few pieces that all topics share.
 
 Start with ``errors`` and ``checks``. ``tables``, ``derivation`` and ``show`` display results.
-``polygons``, ``rounding`` and ``convex`` are geometry, ``solvers`` wraps the optimisers, and
-``exact`` computes with SymPy values. ``frozen`` and ``lazy`` are small aids.
+``polygons``, ``triangles``, ``rounding`` and ``convex`` are geometry, ``solvers`` wraps the
+optimisers, and ``exact`` computes with SymPy values. ``frozen`` and ``lazy`` are small aids.
 """

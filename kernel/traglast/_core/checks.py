@@ -16,8 +16,8 @@ T = TypeVar("T")
 
 def number(value: Any, name: str) -> float:
     """One finite real number."""
-    if type(value) is float and math.isfinite(value):
-        return value
+    if type(value) in (float, int) and -1e308 < value < 1e308:
+        return float(value)
     try:
         if isinstance(value, str | bytes | bool | complex) or getattr(value, "shape", None):
             raise TypeError
@@ -74,7 +74,7 @@ def flag(value: Any, name: str) -> bool:
 
 
 def one_of(value: Any, name: str, choices: Collection[Any]) -> Any:
-    if not isinstance(value, str | int | float) or value not in choices:
+    if not isinstance(value, str | int | float | np.integer) or value not in choices:
         options = reprlib.repr(list(choices)) if len(choices) > 30 else repr(list(choices))
         raise InputError(f"{name} must be one of {options[1:-1]}, not {reprlib.repr(value)}.")
     return value
@@ -82,9 +82,21 @@ def one_of(value: Any, name: str, choices: Collection[Any]) -> Any:
 
 def instance(value: Any, name: str, *kinds: type[T]) -> T:
     if not isinstance(value, kinds):
+        if isinstance(value, type) and issubclass(value, kinds):
+            raise InputError(f"{name} is a class. Write {value.__name__}(...), with brackets.")
         wanted = " or ".join(kind.__name__ for kind in kinds)
-        raise InputError(f"{name} must be a {wanted}, not a {type(value).__name__}.")
+        raise InputError(f"{name} must be {_a(wanted)}, not {_a(type(value).__name__)}.")
     return value
+
+
+def _a(noun: str) -> str:
+    return ("an " if noun[0].lower() in "aeio" else "a ") + noun
+
+
+def pair(values: Any, name: str) -> tuple[float, float]:
+    if (both := numbers(values, name)).shape != (2,):
+        raise InputError(f"{name} must be a pair of numbers, not {reprlib.repr(values)}.")
+    return float(both[0]), float(both[1])
 
 
 def sequence(values: Any, name: str) -> tuple[Any, ...]:

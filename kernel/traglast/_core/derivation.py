@@ -129,12 +129,12 @@ def require(value: Any, name: str, low: Any = None, high: Any = None, strict: bo
         return
     slack = 1e-12 * np.abs(x)
     try:
-        below = lower is not None and np.any(x <= lower if strict else x + slack < lower)
-        above = upper is not None and np.any(x - slack > upper)
+        below = lower is not None and (x <= lower if strict else x + slack < lower)
+        above = upper is not None and x - slack > upper
     except ValueError:
         raise InputError(f"The array for {name} must have the shape of the others.") from None
-    if below:
-        least = "more than" if strict else "at least"
-        raise InputError(f"{name} must be {least} {np.max(lower):.6g}.")
-    if above:
-        raise InputError(f"{name} must be at most {np.min(upper):.6g}.")
+    limits = (below, lower, "more than" if strict else "at least"), (above, upper, "at most")
+    for beyond, limit, words in limits:
+        if np.any(beyond):
+            first = np.broadcast_to(limit, np.shape(beyond)).flat[np.argmax(beyond)]
+            raise InputError(f"{name} must be {words} {first:.6g}.")

@@ -71,6 +71,13 @@ def oriented(outline: Ring, holes: Sequence[Ring] = ()) -> list[Ring]:
     return [r if (signed_area(r) > 0) == (i == 0) else r[::-1] for i, r in rings]
 
 
+def principal(Iy: float, Iz: float, Iyz: float, noise: float) -> tuple[float, float, float]:
+    """I₁, I₂ and the angle of the first axis, which a share of ``noise`` in I₁ does not turn."""
+    I1 = (Iy + Iz) / 2 + math.hypot((Iy - Iz) / 2, Iyz)
+    skew, excess = (0.0 if abs(x) < noise * I1 else x for x in (-2 * Iyz, Iy - Iz))
+    return I1, (Iy * Iz - Iyz**2) / I1, math.atan2(skew, excess) / 2
+
+
 def rings_of(shape: Any) -> list[Ring]:
     """The oriented rings of whatever shapely's clipping has left."""
     parts = [part for part in shapely.get_parts(shape) if part.area]

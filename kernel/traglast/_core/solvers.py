@@ -1,7 +1,7 @@
 """Thin wrappers for linear and cone programmes. A solver that fails never yields a number."""
 
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
@@ -10,6 +10,9 @@ import numpy as np
 
 from traglast._core.checks import Floats
 from traglast._core.errors import InputError
+
+Rows = tuple[Any, Floats]  # a matrix, dense or sparse, and its right-hand side
+_TOLERANCES, _SOLVED = ("tol_gap_abs", "tol_gap_rel", "tol_feas"), ("Solved", "AlmostSolved")
 
 
 class Unbounded(Exception):
@@ -130,91 +133,68 @@ def not_converged(what: str) -> InputError:
     )
 
 
-def maximise_in_cones(
-    gain: Floats,
-    equal: tuple[Floats, Floats],
-    below: tuple[Floats, Floats],
-    cones: tuple[Floats, Floats],
-) -> Optimum:
+def maximise_in_cones(gain: Floats, equal: Rows, below: Rows, cones: Rows) -> Optimum:
     """As ``maximise``, with second-order cones: each three rows of ``b - A x`` are (t, u, v) with
     ``hypot(u, v) <= t``. The duals of the cones follow those of ``below``."""
-    import clarabel
-    from scipy import sparse
-
-    A, b = (np.concatenate(parts) for parts in zip(equal, below, cones, strict=True))
-    kinds = [clarabel.ZeroConeT(len(equal[1])), clarabel.NonnegativeConeT(len(below[1]))]
-    kinds += [clarabel.SecondOrderConeT(3)] * (len(cones[1]) // 3)
-    problem = sparse.csc_matrix((len(gain), len(gain))), -gain, sparse.csc_matrix(A), b, kinds
     for tolerance, step in [(1e-11, 0.99), (1e-9, 0.8)]:
-        settings = clarabel.DefaultSettings()
-        settings.verbose, settings.max_step_fraction = False, step
-        settings.tol_gap_abs = settings.tol_gap_rel = settings.tol_feas = tolerance
+        settings = dict.fromkeys(_TOLERANCES, tolerance) | {"max_step_fraction": step}
         # "Almost solved" then still means right to 1e-7.
-        settings.reduced_tol_gap_abs = settings.reduced_tol_gap_rel = settings.reduced_tol_feas = (
-            1e-7
-        )
-        result = clarabel.DefaultSolver(*problem, settings).solve()
+        settings |= {f"reduced_{name}": 1e-7 for name in _TOLERANCES}
+        result = _interior_point(gain, equal, below, cones, settings).solve()
         status = str(result.status)
-        if status in ("Solved", "AlmostSolved"):
+        if status in _SOLVED:
             return Optimum(np.array(result.x), *np.split(np.array(result.z), [len(equal[1])]))
         if status in ("PrimalInfeasible", "DualInfeasible"):
             raise Infeasible if status == "PrimalInfeasible" else Unbounded
     raise not_converged("The cone programme")
 
 
-def maximise_centrally(
-    gain: Floats, equal: tuple[Any, Floats], below: tuple[Any, Floats]
-) -> Floats:
+def maximise_centrally(gain: Floats, equal: Rows, below: Rows) -> Floats:
     """A rough solution of a sparse linear programme, from the middle of all optimal ones."""
-    import clarabel
-    from scipy import sparse
-
-    A, b = sparse.csc_matrix(sparse.vstack([equal[0], below[0]])), np.append(equal[1], below[1])
-    kinds = [clarabel.ZeroConeT(len(equal[1])), clarabel.NonnegativeConeT(len(below[1]))]
-    settings = clarabel.DefaultSettings()
-    settings.verbose = False
-    settings.direct_solve_method, settings.max_threads = "faer", 1  # quick where factors fill in
-    settings.tol_gap_abs = settings.tol_gap_rel = settings.tol_feas = 1e-6
-    settings.static_regularization_constant = 1e-7  # equations may be redundant
-    result = clarabel.DefaultSolver(
-        sparse.csc_matrix((len(gain), len(gain))), -gain, A, b, kinds, settings
-    ).solve()
-    if "DualInfeasible" in str(result.status):
-        raise Unbounded
-    if str(result.status) not in ("Solved", "AlmostSolved"):
-        raise not_converged("The linear programme")
-    return np.array(result.x)
+    settings = dict.fromkeys(_TOLERANCES, 1e-6) | {
+        "direct_solve_method": "faer",  # quick where factors fill in
+        "max_threads": 1,
+        "static_regularization_constant": 1e-7,  # equations may be redundant
+    }
+    no_cones = np.zeros((0, len(gain))), np.zeros(0)
+    return _best(_interior_point(gain, equal, below, no_cones, settings), "The linear programme")
 
 
 def maximise_in_many_cones(
-    gain: Floats,
-    equal: Any,
-    below: tuple[Any, Floats],
-    cones: tuple[Any, Floats],
-    report: Callable[[int, float], object],
+    gain: Floats, equal: Any, below: Rows, cones: Rows, report: Callable[[int, float], object]
 ) -> Floats:
     """As ``maximise_in_cones``, but sparse, to five digits, and with ``equal @ x = 0``.
 
     ``report`` gets the number of each step and the value so far.
     """
+    settings: dict[str, object] = {"max_threads": 1, "direct_solve_method": "qdldl"}
+    settings |= {"tol_gap_abs": 1e-8, "tol_gap_rel": 1e-5, "tol_feas": 1e-7}
+    solver = _interior_point(gain, (equal, np.zeros(equal.shape[0])), below, cones, settings)
+    solver.set_termination_callback(lambda info: bool(report(info.iterations, -info.cost_primal)))
+    return _best(solver, "The cone programme")
+
+
+def _interior_point(
+    gain: Floats, equal: Rows, below: Rows, cones: Rows, settings: Mapping[str, object]
+) -> Any:
     import clarabel
     from scipy import sparse
 
-    A = sparse.csc_matrix(sparse.vstack([equal, below[0], cones[0]]))
-    b = np.concatenate([np.zeros(equal.shape[0]), below[1], cones[1]])
-    kinds = [clarabel.ZeroConeT(equal.shape[0]), clarabel.NonnegativeConeT(len(below[1]))]
+    blocks, sides = zip(equal, below, cones, strict=True)
+    stack = sparse.vstack if any(map(sparse.issparse, blocks)) else np.vstack
+    kinds = [clarabel.ZeroConeT(len(equal[1])), clarabel.NonnegativeConeT(len(below[1]))]
     kinds += [clarabel.SecondOrderConeT(3)] * (len(cones[1]) // 3)
-    settings = clarabel.DefaultSettings()
-    settings.verbose, settings.max_threads = False, 1
-    settings.direct_solve_method = "qdldl"
-    settings.tol_gap_abs, settings.tol_gap_rel, settings.tol_feas = 1e-8, 1e-5, 1e-7
-    solver = clarabel.DefaultSolver(
-        sparse.csc_matrix((len(gain),) * 2), -gain, A, b, kinds, settings
-    )
-    solver.set_termination_callback(lambda info: bool(report(info.iterations, -info.cost_primal)))
+    chosen = clarabel.DefaultSettings()
+    for name, value in {"verbose": False, **settings}.items():
+        setattr(chosen, name, value)
+    A, no_squares = sparse.csc_matrix(stack(blocks)), sparse.csc_matrix((len(gain),) * 2)
+    return clarabel.DefaultSolver(no_squares, -gain, A, np.concatenate(sides), kinds, chosen)
+
+
+def _best(solver: Any, what: str) -> Floats:
     result = solver.solve()
     if "DualInfeasible" in str(result.status):
         raise Unbounded
-    if str(result.status) not in ("Solved", "AlmostSolved"):
-        raise not_converged("The cone programme")
+    if str(result.status) not in _SOLVED:
+        raise not_converged(what)
     return np.array(result.x)

@@ -53,9 +53,6 @@ def properties(section: Section) -> Properties:
     twice = y0 * z1 - y1 * z0
     Iy, Iz = (float(twice @ (a * a + a * b + b * b)) / 12 for a, b in [(z0, z1), (y0, y1)])
     Iyz = float(twice @ (2 * y0 * z0 + y0 * z1 + y1 * z0 + 2 * y1 * z1)) / 24
-    noise = 1e-12 * (Iy + Iz)
-    Iyz, half = (x if abs(x) > noise else 0.0 for x in (Iyz, (Iy - Iz) / 2))
-    I1 = (Iy + Iz) / 2 + math.hypot(half, Iyz)
-    angle = math.atan2(0.0 - Iyz, half) / 2
-    I2 = (Iy * Iz - Iyz**2) / I1
+    Iyz = Iyz if abs(Iyz) > 1e-12 * (Iy + Iz) else 0.0
+    I1, I2, angle = polygons.principal(Iy, Iz, Iyz, noise=2e-12)
     return Properties(section, section.area, section.centroid, Iy, Iz, Iyz, I1, I2, angle)

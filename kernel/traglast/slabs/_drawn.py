@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 import shapely
 from scipy.linalg import null_space
+from shapely.ops import split
 
 from traglast._core.checks import Floats
 from traglast._core.errors import InputError
@@ -31,7 +32,7 @@ def panels_between(slab: Slab, lines: Sequence[tuple[Point, Point]]) -> list[Flo
         k = int(shapely.distance(inside, shapely.Point(column)).argmin())
         held.append(np.zeros((1, rows.shape[1])))
         held[-1][0, count + 3 * k + np.arange(3)] = *(column - nodes.mean(axis=0)) / slab._size, 1
-    motions = null_space(np.vstack([rows, *held]), 1e-7)[:count]
+    motions = null_space(np.vstack([rows, *held]), 1e-7)
     if not motions.shape[1]:
         raise InputError(
             "The slab is still rigid: these panels cannot move as planes. Each must turn about a "
@@ -39,7 +40,19 @@ def panels_between(slab: Slab, lines: Sequence[tuple[Point, Point]]) -> list[Flo
         )
     if motions.shape[1] > 1:
         raise InputError(f"These lines allow {motions.shape[1]} independent motions. Erase some.")
-    w = (motions[:, 0] / motions[np.abs(motions).argmax(), 0]).round(9)
-    at = {tuple(node): value for node, value in zip(nodes, w, strict=True)}
-    rings = [[(*p, at[p]) for p in face.exterior.coords[:-1]] for face in inside]
-    return [np.array(ring) for ring in rings if any(corner[2] for corner in ring)]
+    planes = motions[count:, 0].reshape(-1, 3) / motions[np.abs(motions[:count]).argmax(), 0]
+    panels = []
+    for face, plane in zip(inside, planes, strict=True):
+        for ring in _without_holes(face):
+            w = (ring - nodes.mean(axis=0)) / slab._size @ plane[:2] + plane[2]
+            panels.append(np.column_stack([ring, w.round(9)]))
+    return [panel for panel in panels if panel[:, 2].any()]
+
+
+def _without_holes(face: shapely.Polygon) -> list[Floats]:
+    """A panel is one ring of corners, so a face is cut through each hole that it surrounds."""
+    if not face.interiors:
+        return [np.array(face.exterior.coords[:-1])]
+    x, (_, low, _, high) = face.interiors[0].centroid.x, face.bounds
+    parts = split(face, shapely.LineString([(x, 2 * low - high), (x, 2 * high - low)])).geoms
+    return [ring for part in parts for ring in _without_holes(part)]

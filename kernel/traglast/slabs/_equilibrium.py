@@ -36,7 +36,8 @@ class Equilibrium:
 
         fixed = np.zeros(len(mesh.nodes), bool)
         fixed[mesh.edges[held]] = True
-        fixed[[self._node_at(column) for column in slab._columns]] = True
+        for column in slab._columns:
+            fixed[self._node_at(column)] = True
         forces = np.zeros(len(mesh.nodes))
         for load in slab._point_loads:
             forces[self._node_at((load.x, load.y))] += load.Q
@@ -46,8 +47,11 @@ class Equilibrium:
         self.matrix = sparse.csr_array(self._forces()[np.flatnonzero(kept)] @ self.controls)
         self.loads = loads[kept]
 
-    def _node_at(self, point: Any) -> int:
-        return int(abs(self._nodes - complex(*point)).argmin())
+    def _node_at(self, point: Any) -> list[int]:
+        """None for a point on a held edge: it changes nothing, and the mesh has no node for it."""
+        if self.slab._on_support(np.array([complex(*point)]))[0]:
+            return []
+        return [int(abs(self._nodes - complex(*point)).argmin())]
 
     def _lies_on(self, edges: Any, start: complex, end: complex) -> Any:
         places = place_on(start, end, self._nodes[edges], 10 * NEAR * self.slab._size)

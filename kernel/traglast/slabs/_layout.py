@@ -36,7 +36,8 @@ def lay_out(slab: Slab, divisions: int) -> Layout:
     rings = [_rim(slab, ring, cell, special) for ring in slab._rings]
     rim, sides = np.concatenate([nodes for nodes, _ in rings]), [s for _, x in rings for s in x]
     numbers = np.split(np.arange(len(rim)), np.cumsum([len(nodes) for nodes, _ in rings])[:-1])
-    middles = _middles(slab, rim, sides, 3 * abs(cell).min())
+    around = np.vstack([np.column_stack([ring, np.roll(ring, -1)]) for ring in numbers])
+    middles = _middles(slab, rim[around], sides, 3 * abs(cell).min())
     inner = np.concatenate(
         [_within(slab, special, slack), middles, _within(slab, grid, 0.2 * abs(cell).min())]
     )
@@ -44,9 +45,8 @@ def lay_out(slab: Slab, divisions: int) -> Layout:
     if len(nodes) > MOST_NODES:
         raise InputError(
             f"The search would need {len(nodes):,} nodes, and takes {MOST_NODES:,} at most. "
-            f"Use fewer divisions, corners, columns or loads."
+            "Use fewer divisions, corners, columns or loads."
         )
-    around = np.vstack([np.column_stack([ring, np.roll(ring, -1)]) for ring in numbers])
     pairs = np.vstack([around, _chords(slab, nodes, len(rim))])
     sagging, hogging = slab._resistances(nodes[pairs[:, 1]] - nodes[pairs[:, 0]])
     # A line just inside a clamped edge is as good as one on it, so the weaker resistance counts.
@@ -77,9 +77,9 @@ def _rim(slab: Slab, ring: list[Side], cell: Any, special: Any) -> tuple[Any, li
     return np.array(rim), sides
 
 
-def _middles(slab: Slab, rim: Any, sides: list[Side], narrow: float) -> Any:
+def _middles(slab: Slab, pieces: Any, sides: list[Side], narrow: float) -> Any:
     """Where the slab is too narrow for the grid, the points halfway across it."""
-    feet = np.append(rim, (rim + np.roll(rim, -1)) / 2)
+    feet = np.append(pieces[:, 0], pieces.mean(axis=1))
     normals = np.tile([1j * (s.end - s.start) / abs(s.end - s.start) for s in sides], 2)
     widths = np.full(len(feet), np.inf)
     for side in slab._sides:
@@ -163,7 +163,7 @@ def _fan(slab: Slab, what: str, centre: complex, most: float) -> list[complex]:
     if what and (held & (gaps > NEAR) & (gaps < TINY)).any():
         raise InputError(
             f"The {what} at ({centre.real:g}, {centre.imag:g}) all but stands on a support. "
-            f"Put it on the edge, or further in."
+            "Put it on the edge, or further in."
         )
     k = np.where(gaps > 100 * NEAR, gaps, np.inf).argmin()
     # The fan of Mojsilovic 1992, Übung 4, is cut off by an edge that is weaker than the slab.

@@ -1,7 +1,6 @@
 """Loads on a slab, positive downward."""
 
 from dataclasses import dataclass
-from typing import Any
 
 from traglast._core import checks
 from traglast._core.errors import InputError
@@ -37,12 +36,6 @@ class LineLoad:
     p: float
 
     def __post_init__(self) -> None:
-        checks.fields(self, start=point, end=point, p=checks.number)
+        checks.fields(self, start=checks.pair, end=checks.pair, p=checks.number)
         if self.start == self.end:
             raise InputError("The line load has no length. Use a PointLoad.")
-
-
-def point(value: Any, name: str) -> Point:
-    if (xy := checks.numbers(value, name)).shape != (2,):
-        raise InputError(f"{name} must be a point (x, y).")
-    return float(xy[0]), float(xy[1])

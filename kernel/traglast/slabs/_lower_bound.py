@@ -4,8 +4,6 @@ The normal-moment yield condition is a pair of cones. A quadratic stays within t
 its Bézier control values, so the field is safe everywhere if these are.
 """
 
-import sys
-from time import monotonic
 from typing import Any
 
 import numpy as np
@@ -18,7 +16,7 @@ from traglast.slabs._equilibrium import Equilibrium
 from traglast.slabs._field import WEAKEST, MomentField, usage
 from traglast.slabs._mesh import mesh_of
 from traglast.slabs._model import Slab, no_resistance, no_work
-from traglast.slabs._search import QUIET_SECONDS
+from traglast.slabs._progress import reporter
 
 
 def lower_bound(slab: Slab, divisions: int = 14, progress: bool | None = None) -> MomentField:
@@ -33,7 +31,7 @@ def lower_bound(slab: Slab, divisions: int = 14, progress: bool | None = None) -
     2.0
     """
     checks.instance(slab, "slab", Slab)._check_for_analysis()
-    progress, started = checks.optional(checks.flag)(progress, "progress"), monotonic()
+    say = reporter(progress)
     mesh = mesh_of(slab, checks.count(divisions, "divisions", 2, 50))
     balance = Equilibrium(slab, mesh)
     if not balance.loads.any():
@@ -44,11 +42,7 @@ def lower_bound(slab: Slab, divisions: int = 14, progress: bool | None = None) -
     unit = slab._moment / _total_load(slab)
 
     def report(step: int, value: float) -> None:
-        if progress or (progress is None and monotonic() - started > QUIET_SECONDS):
-            print(
-                f"Step {step}: {len(mesh.triangles):,} triangles, near {value * unit:.5g}.",
-                file=sys.stderr,
-            )
+        say(f"Step {step}: {len(mesh.triangles):,} triangles, near {value * unit:.5g}.")
 
     count, limited = A.shape[1], np.flatnonzero(np.isfinite(balance.hogging))
     edges = (

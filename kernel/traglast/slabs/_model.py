@@ -14,7 +14,7 @@ from traglast._core.checks import Floats
 from traglast._core.errors import InputError
 from traglast._core.polygons import Point, Ring
 from traglast._core.tables import Rows, Tabular
-from traglast.slabs._loads import LineLoad, PointLoad, UniformLoad, point
+from traglast.slabs._loads import LineLoad, PointLoad, UniformLoad
 
 NEAR = 1e-7  # of the slab's size: closer points coincide
 MOST_ITEMS = 50
@@ -55,7 +55,9 @@ class Slab(Tabular):
             raise InputError(f"The slab has {count} edges, but edges names {len(self.edges)}.")
         kinds = [str(checks.one_of(kind, f"Edge {k}", EDGES)) for k, kind in enumerate(self.edges)]
         loads: Any = checks.instances(self.loads, "Slab: loads", UniformLoad, PointLoad, LineLoad)
-        columns = [point(at, "A column") for at in checks.sequence(self.columns, "Slab: columns")]
+        columns = [
+            checks.pair(at, "A column") for at in checks.sequence(self.columns, "Slab: columns")
+        ]
         checks.store(self, edges=tuple(kinds), loads=loads, columns=tuple(columns))
         if self.m_edge is not None:
             given = checks.numbers(self.m_edge, "Slab: m_edge")

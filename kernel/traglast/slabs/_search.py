@@ -5,10 +5,8 @@ vectors. A linear programme finds the least dissipation for a unit of work. It s
 lines; its dual solution is a moment field, and lines on which that is too large are added.
 """
 
-import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
-from time import monotonic
 from typing import Any
 
 import numpy as np
@@ -30,9 +28,9 @@ from traglast.slabs import _work
 from traglast.slabs._layout import Layout, lay_out
 from traglast.slabs._mechanism import Lines, Mechanism, work_equation
 from traglast.slabs._model import Slab, no_resistance, no_work
+from traglast.slabs._progress import reporter
 
 EXCESS = 1e-3  # of the resistance: a line that exceeds it by less is not added
-QUIET_SECONDS = 8
 
 
 def yield_lines(slab: Slab, divisions: int = 20, progress: bool | None = None) -> Mechanism:
@@ -43,7 +41,7 @@ def yield_lines(slab: Slab, divisions: int = 20, progress: bool | None = None) -
     checks.instance(slab, "slab", Slab)._check_for_analysis()
     layout = lay_out(slab, checks.count(divisions, "divisions", 2, 44))
     programme = _Programme(slab, layout)
-    chosen, motion = _searched(programme, checks.optional(checks.flag)(progress, "progress"))
+    chosen, motion = _searched(programme, reporter(progress))
     result = work_equation(slab, layout.lines[chosen], motion)
     if result.dissipation <= 1e-7 * slab._moment * (
         abs(motion[0]) @ abs(result._all.end - result._all.start)
@@ -108,9 +106,7 @@ class _Programme:
         costs = np.append(self.sagging[chosen], self.hogging[chosen]) + 1e-7  # no idle lines
         costs = np.append(costs * np.tile(self.lengths[chosen], 2), np.zeros(2 * len(self.loose)))
         x = maximise(
-            -costs,
-            (columns, np.append(np.zeros(columns.shape[0] - 1), 1)),
-            bounds=(0, None),
+            -costs, (columns, np.append(np.zeros(columns.shape[0] - 1), 1)), bounds=(0, None)
         ).x
         up, down = np.split(x[2 * count :], 2)
         w = np.zeros(len(self.layout.nodes))
@@ -135,9 +131,9 @@ def _at_rest(slab: Slab, lines: Lines) -> Iterator[Any]:
             yield row / [[slab._size], [1], [1]]
 
 
-def _searched(programme: _Programme, progress: bool | None) -> tuple[Any, Floats]:
+def _searched(programme: _Programme, say: Callable[[str], None]) -> tuple[Any, Floats]:
     """The lines of the best pattern, and their motion."""
-    layout, started = programme.layout, monotonic()
+    layout = programme.layout
     chosen = _short_lines(layout, programme.lengths)
     for round_ in range(1, 60):
         try:
@@ -146,12 +142,10 @@ def _searched(programme: _Programme, progress: bool | None) -> tuple[Any, Floats
             raise no_work() from None
         excess = np.maximum(moments - programme.sagging, -moments - programme.hogging)
         wanted = np.flatnonzero((excess > EXCESS) & ~chosen)
-        if progress or (progress is None and monotonic() - started > QUIET_SECONDS):
-            print(
-                f"Round {round_}: {chosen.sum():,} of {len(chosen):,} lines in use, "
-                f"{len(wanted):,} more would yield.",
-                file=sys.stderr,
-            )
+        say(
+            f"Round {round_}: {chosen.sum():,} of {len(chosen):,} lines in use, "
+            f"{len(wanted):,} more would yield."
+        )
         if not len(wanted):
             # The lines at yield suffice, unless a slight kink of the edge needs slight rotations.
             at_yield = (chosen & (excess > -0.02)) | (np.arange(len(chosen)) < layout.rim)

@@ -21,11 +21,11 @@ volume = LinearForm(lambda v, _: v)
 def too_fine() -> InputError:
     return InputError(
         f"This shape needs more than {MOST_TRIANGLES:,} triangles. Simplify its outline, "
-        f"or use traglast.thinwalled for very thin walls."
+        "or use traglast.thinwalled for very thin walls."
     )
 
 
-def triangulate(shape: Shape, largest: float = 1.0) -> Any:
+def triangulate(shape: Shape, largest: float) -> Any:
     """Well-shaped triangles of this area at most. Thin walls thus get small ones by themselves."""
     edges = np.column_stack([shape.previous, range(len(shape.edges))])
     points, triangles = triangulated(shape.edges[:, 0], edges, largest, MOST_TRIANGLES)
@@ -33,8 +33,7 @@ def triangulate(shape: Shape, largest: float = 1.0) -> Any:
         raise too_fine()
     used, triangles = np.unique(triangles, return_inverse=True)
     mesh = MeshTri(
-        np.ascontiguousarray(points[used].T),
-        np.ascontiguousarray(triangles.reshape(-1, 3).T),
+        np.ascontiguousarray(points[used].T), np.ascontiguousarray(triangles.reshape(-1, 3).T)
     )
     # The mesher leaves triangles unrefined beside sharp corners and short edges. Their shape does
     # no harm, but their size does, so the mesh itself is measured.

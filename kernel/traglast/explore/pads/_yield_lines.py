@@ -144,7 +144,7 @@ def yield_lines(
         Choice("mirror", "mirror", list(MIRRORS)),
         Slider("compass", "compass radius", 0, float(f"{0.6 * size:.2g}"), step / 5, 0),
         Kept("lines", (), _checked_lines),
-        Kept("start", None, _checked_start),
+        Kept("start", None, lambda at: checks.optional(checks.pair)(at, "start")),
     ]
     return Pad("yield lines to draw", controls, stage, draw, question, answer)
 
@@ -166,12 +166,6 @@ def _checked_lines(lines: Any) -> tuple[Line, ...]:
     for (a, b), (c, d) in ends.tolist():
         pairs.setdefault(frozenset(line := ((a, b), (c, d))), line)
     return tuple(line for points, line in pairs.items() if len(points) == 2)
-
-
-def _checked_start(point: Any) -> Point | None:
-    if point is not None and checks.numbers(point, "start").shape != (2,):
-        raise InputError("start is the first end (x, y) of a line that is not finished, or None.")
-    return None if point is None else (float(point[0]), float(point[1]))
 
 
 def _mechanism(slab: slabs.Slab, lines: Sequence[Any]) -> tuple[Any, slabs.Mechanism, str]:

@@ -15,7 +15,6 @@ from traglast.explore._engine.explorer import Explorer
 from traglast.plots._kit.panels import sketch, title
 from traglast.plots._kit.pen import Pen
 from traglast.plots._slabs.strokes import draw_slab
-from traglast.slabs._loads import point
 
 SIDES = "bottom", "right", "top", "left"
 POINTS = {"point, central": (0, 0), "point, off centre": (-0.25, -0.2)}
@@ -130,7 +129,7 @@ def _place(name: str, at: Any) -> Kept:
     """A point that is only dragged."""
 
     def check(value: Any) -> tuple[float, float]:
-        return point(value, name)
+        return checks.pair(value, name)
 
     return Kept(name, check(at), check)
 

@@ -111,12 +111,12 @@ class Cut(Tabular):
     @property
     def extreme_flow(self) -> Floats:
         """For each plate, the flow of the largest size, with its sign."""
-        return self._flows.extremes[1]
+        return checks.plain(self._flows.extremes[1])
 
     @property
     def extreme_at(self) -> Floats:
         """Where ``extreme_flow`` occurs, as a fraction of the width from f."""
-        return self._flows.extremes[0]
+        return checks.plain(self._flows.extremes[0])
 
     @property
     def tau_flow(self) -> Floats:

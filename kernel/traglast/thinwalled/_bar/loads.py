@@ -96,7 +96,7 @@ def _check_place(load: Load, axial: Any, transverse: tuple[Any, Any], **places: 
     if places["point"] is not None and np.any(axial):
         raise InputError(
             f"{name}: an axial force must act on the section, "
-            f"since there is no warping elsewhere. Give a node instead of a point."
+            "since there is no warping elsewhere. Give a node instead of a point."
         )
 
 
@@ -107,14 +107,8 @@ def _polynomial(value: Any, name: str) -> tuple[float, ...]:
     return tuple(terms.tolist())
 
 
-def _pair(value: Any, name: str) -> Pair:
-    if (both := checks.numbers(value, name)).shape != (2,):
-        raise InputError(f"{name} must be a pair of numbers.")
-    return float(both[0]), float(both[1])
-
-
 def _rising(value: Any, name: str) -> Pair:
-    start, end = _pair(value, name)
+    start, end = checks.pair(value, name)
     if start >= end:
         raise InputError(f"{name} must start before it ends, not run from {start:g} to {end:g}.")
     return start, end
@@ -128,4 +122,4 @@ def _part(value: Any, name: str) -> Pair:
 
 
 index = checks.optional(lambda value, name: checks.count(value, name, 0, 10**6))
-_point, _span = checks.optional(_pair), checks.optional(_rising)
+_point, _span = checks.optional(checks.pair), checks.optional(_rising)

@@ -1,11 +1,10 @@
 """From the matrix D to the conventional constants (Arnaout 2008, section 3.9)."""
 
 from dataclasses import dataclass, field
-from math import atan2, hypot
 
 import numpy as np
 
-from traglast._core import checks
+from traglast._core import checks, polygons
 from traglast._core.checks import Floats
 from traglast._core.tables import Rows, Tabular, rounded
 from traglast.thinwalled._section.plates import NEGLIGIBLE, OpenSection
@@ -76,8 +75,7 @@ def constants(section: OpenSection) -> Constants:
     share = I_w * area / (I_y + I_z) ** 2
     if share <= NEGLIGIBLE or (share < 0.02 and _meet_in_one_node(section._straight_parts)):
         I_w, omega = 0.0, np.zeros_like(omega)
-    I_1 = (I_y + I_z) / 2 + hypot((I_y - I_z) / 2, I_yz)
-    skew, excess = (0.0 if abs(x) < NEGLIGIBLE * I_1 else x for x in (-2 * I_yz, I_y - I_z))
+    I_1, I_2, angle = polygons.principal(I_y, I_z, I_yz, NEGLIGIBLE)
     y, z = section.nodes[section.reference]
     return Constants(
         section,
@@ -87,8 +85,8 @@ def constants(section: OpenSection) -> Constants:
         I_z=I_z,
         I_yz=I_yz,
         I_1=I_1,
-        I_2=determinant / I_1,
-        angle=atan2(skew, excess) / 2,
+        I_2=I_2,
+        angle=angle,
         shear_centre=(y + y_M, z + z_M),
         I_T=float(
             section._areas @ section._thicknesses**2 / 3
