@@ -99,3 +99,29 @@ def test_bad_input_is_named(words, cause, week, monkeypatch):
     monkeypatch.chdir(week)
     result = command("assign", *words.split())
     assert (result.exit_code, cause in result.output) == (2, True), result.output
+
+
+def test_ids_spelt_otherwise_keep_their_problems_and_those_left_out_are_named(tmp_path):
+    assign(tmp_path, IDS[:2])
+    hand_in(tmp_path, IDS[0], keys_of(tmp_path, IDS[0]))
+    said = assign(tmp_path, [IDS[0].replace("-", "")]).output
+    assert ("Wrote 0" in said, f"not graded: {IDS[1]}." in said) == (True, True)
+    (entry,) = grade(
+        tmp_path / "m", tmp_path / "in", "--assignment", tmp_path / "week/assignment.json"
+    )
+    assert entry["score"] == 10
+
+
+def test_handouts_get_no_new_secret(tmp_path):
+    assign(tmp_path, IDS[:1])
+    (tmp_path / "week/assignment.json").unlink()
+    assert "Put it back" in assign(tmp_path, IDS[:1]).output
+    assert not (tmp_path / "week/assignment.json").exists()
+
+
+def test_a_late_run_keeps_all_that_is_due(week, tmp_path):
+    hand_in(week, IDS[0], {})
+    words = week / f"in/{IDS[0]}.ipynb", "--assignment", week / "week/assignment.json"
+    for more in ["--sheet", "mohr"], []:
+        grade(tmp_path, *words, *more)
+        assert "mohr" in json.loads((tmp_path / "grades.json").read_text())["due"]

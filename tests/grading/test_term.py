@@ -247,6 +247,11 @@ def test_questions_that_are_marked_by_hand():
     said = run("grade", again, "--key", "essay.py", "--overrides", "o.csv")
     assert (column(), "was for an earlier answer" in said) == (["", "2.50", ""], True)
     assert "a version that had scored 1" in said
+    rows = list(csv.reader(Path("marks/by_hand/waiting.csv").read_text("utf-8-sig").splitlines()))
+    next(row for row in rows if "Ada" in row[0])[3] = "3"  # the same mark for the new answer
+    table("marks/by_hand/waiting.csv", rows)
+    run("merge", "marks")
+    assert column()[0] == "7.50"
 
 
 @pytest.mark.parametrize(("other", "head"), [([], "Sheet 1 (7)"), (["Quiz (8)"], "collapse")])
@@ -293,3 +298,49 @@ def test_shards_keep_the_two_sheets_of_a_notebook_together():
         run("grade", "in", "--shard", f"{index}/2", "--out", f"shards/{index}")
     run("merge", "shards")
     assert [e["student"] + e["sheet"][0] for e in entries()] == ["ac", "ai", "bc", "bi", "cc", "ci"]
+
+
+WRONG = script(answer="'hinge_place', 0.9")
+ROWS = ["student", "question", "score", "comment"]
+
+
+def test_a_shard_does_not_overwrite_a_whole_run():
+    run("grade", export({10: script()}))
+    result = command("grade", "export.zip", "--shard", "2/2")
+    assert ("another --out" in result.output, len(entries())) == (True, 1)
+
+
+@pytest.mark.parametrize(
+    ("row", "grade", "remark"),
+    [
+        (["Ada Alder", "hinge_place", "", "Look again."], "1.00", ""),
+        (["Ada Alder", "hinge_place", "0.5", ""], "", "Change its row"),
+        (["Ada Alder", "", "0.5", ""], "", "Change its row"),
+        (["export.zip/Ada Alder_10_assignsubmission_file/work.py", "", "0.5", ""], "0.50", "more"),
+    ],
+)
+def test_an_override_never_hides_a_later_file_of_another_name(row, grade, remark):
+    run("grade", export({10: WRONG}), *worksheet(), "--overrides", table("o.csv", [ROWS, row]))
+    assert remark in run("grade", export({10: {"second.py": script()}}, "late.zip"))
+    assert column()[0] == grade
+
+
+def test_a_lapsed_override_leaves_a_doubt_in_place():
+    table("roster.csv", [["id", "name"], ["26-001", "Ben Birch"]])
+    rows = table("o.csv", [ROWS, ["Ada Alder", "hinge_place", "0.5", ""]])
+    run("grade", export({10: WRONG}), "--roster", "roster.csv", "--overrides", rows)
+    run("grade", export({10: script()}), "--roster", "roster.csv")
+    assert "on the roster" in entries()[0]["doubt"]
+
+
+def test_names_that_only_look_like_canvas_do_not_replace_each_other():
+    for number, student in (111, "a"), (222, "b"), (333, "b"):
+        Path(name := f"sheet_4_26912{number}_final.py").write_text(script(student=student))
+        run("grade", name)
+    assert [entry["student"] for entry in entries()] == ["a", "b"]
+
+
+def test_a_merge_of_whole_runs_says_what_scores_less():
+    for out, text in ("first", script()), ("second", WRONG):
+        run("grade", export({10: text}), "--out", out)
+    assert "had scored 1" in run("merge", "first", "second")

@@ -88,7 +88,7 @@ def test_the_answered_sheet_keeps_its_marks(old, tmp_path):
 
 @pytest.mark.parametrize("after", [0, 7, 30])
 def test_a_run_that_is_cut_short_is_finished_by_the_next(old, after, monkeypatch):
-    before, write, written = contents(old), _update._write, []
+    before, write, written = contents(old), _update.write, []
 
     def until_the_disk_is_full(file, content):
         if len(written) >= after and file.suffix == ".ipynb":
@@ -96,7 +96,7 @@ def test_a_run_that_is_cut_short_is_finished_by_the_next(old, after, monkeypatch
         written.append(write(file, content))
 
     with monkeypatch.context() as patch:
-        patch.setattr(_update, "_write", until_the_disk_is_full)
+        patch.setattr(_update, "write", until_the_disk_is_full)
         assert command("update", old).exit_code == 2
     command("update", old)
     check(old, before)
@@ -120,3 +120,9 @@ def test_another_folder_is_refused(tmp_path):
     result = command("update", tmp_path)
     assert (result.exit_code, "is no workbook" in result.output) == (2, True)
     assert not any(tmp_path.iterdir())
+
+
+def test_a_copy_of_a_workbook_without_solutions_gets_none(tmp_path):
+    command("init", tmp_path, "--no-solutions")
+    (tmp_path / ".traglast.json").unlink()
+    assert "0 files written" in command("update", tmp_path).output

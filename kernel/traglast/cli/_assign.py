@@ -1,7 +1,6 @@
 """``traglast assign``."""
 
 import json
-import re
 from dataclasses import replace
 from html import escape
 from pathlib import Path
@@ -34,8 +33,9 @@ def assign(topics: tuple[str, ...], roster: Path | None, out: Path, solutions: b
     from traglast.cli._book import pages
     from traglast.course import practice_topics
     from traglast.course._practice.assignment import Assignment
-    from traglast.grading.gradebook.output_folder import write
+    from traglast.grading.files import unique_stems, write
     from traglast.grading.gradebook.roster import Roster
+    from traglast.grading.text import bare_id
 
     for topic in topics:
         checks.one_of(topic, "A topic", practice_topics())
@@ -45,15 +45,20 @@ def assign(topics: tuple[str, ...], roster: Path | None, out: Path, solutions: b
         assignment = Assignment.read(out / FILE)
         if topics and list(topics) != assignment.topics:
             raise InputError(f"{out} holds one on {', '.join(assignment.topics)}. Change --out.")
+    elif any(out.glob("handouts/*.ipynb")):
+        raise InputError(f"{out} has handouts, but not their {FILE}. Put it back, or change --out.")
     else:
         assignment = Assignment.new(out.resolve().name, topics)
     if roster and not solutions:
         students = Roster(roster)
+        listed = set(map(bare_id, students.ids))
+        if gone := [student for student in assignment.seeds if bare_id(student) not in listed]:
+            click.echo(f"No longer on the roster, and so not graded: {', '.join(gone)}.", err=True)
         assignment = replace(assignment.including(students.ids), roster=students.rows)
         write(out / FILE, assignment.as_json())
         (out / FILE).chmod(0o600)
     folder, written = out / ("solutions" if solutions else "handouts"), 0
-    for student, stem in _stems(list(assignment.seeds)).items():
+    for student, stem in zip(assignment.seeds, unique_stems(assignment.seeds), strict=True):
         if solutions:
             title = escape(f"Solution for {student}")
             body = pages.typeset(assignment.solution(student))
@@ -66,14 +71,3 @@ def assign(topics: tuple[str, ...], roster: Path | None, out: Path, solutions: b
             write(folder / f"{stem}.ipynb", json.dumps(assignment.handout(student), indent=1))
         written += 1
     click.echo(f"Wrote {written} to {folder}. Keep {out / FILE} to yourself: it gives the keys.")
-
-
-def _stems(students: list[str]) -> dict[str, str]:
-    """A file name for each, unique also where letter case is ignored."""
-    stems: dict[str, str] = {}
-    for student in students:
-        stem = re.sub(r"[^\w-]", "_", student)
-        while stem.lower() in map(str.lower, stems.values()):
-            stem += "_"
-        stems[student] = stem
-    return stems

@@ -119,7 +119,11 @@ def grade(
         worksheet = roster
     if worksheet:
         read_worksheet(worksheet)  # so that a wrong one is refused before anything runs
-    with_word, earlier = teachers_word(out, overrides), None if shard else earlier_results(out)
+    with_word, earlier = teachers_word(out, overrides), earlier_results(out)
+    if shard and earlier:
+        raise InputError(f"{out} holds the results of a whole run. Give the shard another --out.")
+    if earlier and not sheets and due.keys() <= earlier.due.keys():
+        due = {**earlier.due, **due}
     everyone, copies = _hand_ins(paths, students)
     if not (everyone or shard):
         raise InputError(f"There is no notebook in {', '.join(map(str, paths))}.")

@@ -14,6 +14,7 @@ from traglast.cli._workbook import (
     wanted_files,
     write_record,
 )
+from traglast.grading.files import write
 
 NEW_SHEETS = "new_exercises"  # not inside exercises/, all of which is marked
 
@@ -49,11 +50,15 @@ def update(folder: Path | None) -> None:
             else:
                 mine = file.rename(_free(file, "_mine"))
                 click.echo(f"Your {name} is now {_name(mine, folder)}.")
-        _write(file, content)
+        write(file, content)
         written += 1
     record["files"] |= {name: digest(name, content) for name, content in files.items()}
     write_record(folder, record)
     click.echo(f"The workbook in {folder} is up to date: {written} files written.")
+    if written and (folder / NEW_SHEETS).is_dir():
+        click.echo(
+            f"CI marks only exercises/. Move a sheet from {NEW_SHEETS}/ there to hand it in."
+        )
     if written and any(folder.glob("ci/traglast-*.whl")):
         click.echo("CI still marks with the old code. Delete ci/, and run: traglast init --ci")
 
@@ -62,13 +67,6 @@ def _free(file: Path, end: str, content: bytes | None = None) -> Path:
     """A name under which nothing is lost: it is not taken, or holds just this content."""
     names = (file.with_stem(file.stem + end + (f"_{k}" if k > 1 else "")) for k in count(1))
     return next(f for f in names if not f.exists() or (f.is_file() and f.read_bytes() == content))
-
-
-def _write(file: Path, content: bytes) -> None:
-    file.parent.mkdir(parents=True, exist_ok=True)
-    draft = file.with_name(f".{file.name}.part")
-    draft.write_bytes(content)
-    draft.replace(file)
 
 
 def _name(file: Path, folder: Path) -> str:

@@ -16,6 +16,7 @@ from traglast import InputError
 from traglast.cli._ci import autograder, ci_files
 from traglast.cli._editions import digest, earlier_editions, workbook_files
 from traglast.cli._keys import due_points, key_files, key_option, load_keys, sheet_option
+from traglast.grading.files import write
 
 FIRST_LESSON = "notebooks/00_start.ipynb"
 RECORD = ".traglast.json"  # what was written into a workbook, and whether it has solutions
@@ -36,11 +37,12 @@ def read_record(folder: Path) -> dict[str, Any]:
     with suppress(OSError, ValueError, KeyError, TypeError):
         record = json.loads((folder / RECORD).read_bytes())
         return {"solutions": bool(record["solutions"]), "files": dict(record["files"])}
-    return {"solutions": True, "files": {}}
+    left_out = (folder / FIRST_LESSON).exists() and not (folder / "solutions").exists()
+    return {"solutions": not left_out, "files": {}}
 
 
 def write_record(folder: Path, record: dict[str, Any]) -> None:
-    (folder / RECORD).write_text(json.dumps(record, indent=1, sort_keys=True) + "\n")
+    write(folder / RECORD, json.dumps(record, indent=1, sort_keys=True) + "\n")
 
 
 def wanted_files(record: dict[str, Any]) -> dict[str, bytes]:

@@ -17,6 +17,7 @@ from traglast.course._practice.parts import Ask, Posed
 from traglast.course._practice.problem import ACCURACY, posed
 from traglast.grading.answers.sheet import Sheet
 from traglast.grading.answers.withheld import form_of
+from traglast.grading.text import bare_id
 
 FORMAT = 1
 
@@ -56,7 +57,7 @@ class Assignment:
         """Those who have problems keep them, and no two get the same."""
         seeds = dict(self.seeds)
         taken = {problem.text for student in seeds for _, problem in self._problems(student)}
-        for student in (student for student in students if student not in self.seeds):
+        for student in (student for student in students if not self._known_as(student)):
             seeds[student] = []
             for place, topic in enumerate(self.topics):
                 for attempt in count():
@@ -67,6 +68,11 @@ class Assignment:
                 taken.add(text)
                 seeds[student].append(seed)
         return replace(self, seeds=seeds)
+
+    def _known_as(self, student: str) -> str | None:
+        """A later roster may spell an id otherwise."""
+        spellings = [known for known in self.seeds if bare_id(known) == bare_id(student)]
+        return student if student in spellings else next(iter(spellings), None)
 
     def _problems(self, student: str) -> Iterator[tuple[str, Posed]]:
         """Each with the start of its questions' names. A handout has no pads."""
@@ -79,9 +85,9 @@ class Assignment:
             yield topic.replace("_", " "), replace(problem, asks=asks)
 
     def sheet(self, student: str | None) -> Sheet:
-        if student is None or student not in self.seeds:
+        if not (known := student and self._known_as(student)):
             raise InputError(f"{self.name} has no problem for the id {student or '(none)'}")
-        asks = [ask for _, problem in self._problems(student) for ask in problem.asks]
+        asks = [ask for _, problem in self._problems(known) for ask in problem.asks]
         return Sheet(self.name, {}, [ask.question for ask in asks])
 
     def handout(self, student: str) -> dict[str, Any]:

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from traglast.grading.gradebook.marking import COPY, Marks
+from traglast.grading.gradebook.marking import COPY, STALE, Marks
 from traglast.grading.text import bare_id
 
 Due = Mapping[str, float]  # the points of each sheet
@@ -53,7 +53,7 @@ def best_by_sheet(own: Sequence[Marks]) -> dict[str, Marks]:
     """
 
     def rank(m: Marks) -> tuple[bool, ...]:
-        return m.total is not None or bool(m.automatic), m.begun, m.doubt != COPY
+        return m.rescored, m.begun, m.doubt != COPY
 
     return {m.sheet: m for m in sorted(own, key=lambda m: (rank(m), m.score)) if m.sheet}
 
@@ -65,7 +65,8 @@ def standing(own: Sequence[Marks], due: Due) -> Standing:
     if not any(m.begun for m in best) and not all(m.sheet for m in own):
         return Standing(best, reason="the sheet is untouched, and another file could not be marked")
     rivals = [m for m in own if m.sheet in due and m.doubt != COPY]
-    for marks in best + rivals * all(m.total is None for m in best):
+    settled = any(m.total is not None for m in best)
+    for marks in best + [m for m in rivals if m.doubt == STALE or not settled]:
         if marks.doubt and marks.total is None:
             return Standing(best, reason=marks.doubt)
         if marks.waiting:

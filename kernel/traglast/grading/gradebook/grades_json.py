@@ -1,7 +1,6 @@
 """The marks of a run, as ``grades.json`` holds them, and the merging of shards."""
 
 import json
-import re
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field, replace
@@ -12,10 +11,12 @@ from typing import Any
 
 from traglast._core.errors import InputError
 from traglast.grading.answers.verdict import Verdict
+from traglast.grading.files import unique_stems
 from traglast.grading.gradebook.counting import Due
-from traglast.grading.gradebook.marking import Marks, Written
-from traglast.grading.gradebook.overrides import STALE, Override, overridden
-from traglast.grading.text import printable
+from traglast.grading.gradebook.marking import STALE, Marks, Written
+from traglast.grading.gradebook.overrides import Override, overridden
+from traglast.grading.gradebook.platforms.owners import Owner
+from traglast.grading.text import bare_id, printable
 
 FORMAT = 1
 SHARED_ID = "another hand-in of this sheet has the same student id"
@@ -48,7 +49,7 @@ class Grades:
         """With the teacher's word, and with a problem wherever two share an id."""
         users, vouched = defaultdict(set), defaultdict(set)
         for m in self.marks:
-            users[m.sheet, m.student].add(m.owner or m.path)
+            users[m.sheet, m.student].add(m.owner if self._one_person(m.owner) else m.path)
             if m.tied and m.owner:
                 vouched[m.student].add(m.owner)
         final = overridden(self.marks, self.overrides)[0]
@@ -60,21 +61,35 @@ class Grades:
                 final[k] = replace(m, doubt=TAKEN)
         return final
 
+    def _one_person(self, owner: Owner | None) -> bool:
+        """A name such as sheet_4_26912345_final.py only looks like one of Canvas."""
+        return bool(owner and (owner.moodle or len(self._ids[owner]) < 2))
+
+    @cached_property
+    def _ids(self) -> dict[Owner | None, set[str]]:
+        ids: dict[Owner | None, set[str]] = defaultdict(set)
+        for m in self.marks:
+            ids[m.owner] |= {bare_id(m.student)} if m.student else set()
+        return ids
+
     def is_due(self, marks: Marks) -> bool:
         return not (self.due and marks.sheet) or marks.sheet in self.due
 
     def after(self, earlier: "Grades") -> "Grades":
         """With all earlier results whose files have not been marked again, each in its place."""
-        files, remarks = _by_file(earlier.marks), []
+        files, remarks = _by_file(earlier.marks), [*earlier.remarks, *self.remarks]
         for file, new in _by_file(self.marks).items():
-            old = [marks for marks in files.get(file, ()) if marks.begun]
+            others = [m for m in files.get(file, ()) if all(_of_two(m, n) for n in new)]
+            old = [m for m in files.get(file, ()) if m.begun and m not in others]
             if old and not any(marks.sheet for marks in new):
                 why = "; ".join(new[0].problems)
                 remarks.append(f"The earlier result of {new[0].path} is kept, since now {why}")
                 continue
             if (score := sum(m.score for m in old)) > sum(m.score for m in new):
                 remarks.append(f"{new[0].path} replaces a version that had scored {score:g}.")
-            files[file] = new
+            files[file] = others + new
+        if self.due and earlier.due and self.due.keys() != earlier.due.keys():
+            remarks.append(f"Now due: {', '.join(self.due)}. It was: {', '.join(earlier.due)}.")
         return replace(
             self,
             marks=[marks for sheets in files.values() for marks in sheets],
@@ -95,18 +110,10 @@ class Grades:
 
     @cached_property
     def stems(self) -> list[str]:
-        """A file name for each hand-in, unique also where letter case is ignored."""
-        names: dict[str, str] = {}
-        for marks in self.marks:
-            owner = marks.owner
-            title = f"{owner.name[:36]}_{owner.number}" if owner else PurePosixPath(marks.path).stem
-            name = stem = re.sub(r"[^\w-]+", "_", title)[:50] or "submission"
-            copy = 1
-            while name.lower() in names:
-                copy += 1
-                name = f"{stem}-{copy}"
-            names[name.lower()] = name
-        return list(names.values())
+        return unique_stems(
+            f"{m.owner.name[:36]}_{m.owner.number}" if m.owner else PurePosixPath(m.path).stem
+            for m in self.marks
+        )
 
     def as_json(self) -> str:
         entries = [
@@ -167,8 +174,8 @@ def merged(files: Sequence[Path]) -> Grades:
     due = {sheet: points for part in parts for sheet, points in part.due.items()}
     overrides = list(dict.fromkeys(override for part in parts for override in part.overrides))
     if not shards:
-        whole = reduce(lambda earlier, part: part.after(earlier), parts)
-        return Grades(whole.marks, roster, due=due, overrides=overrides)
+        whole = reduce(lambda earlier, part: replace(part, due={}).after(earlier), parts)
+        return Grades(whole.marks, roster, due=due, overrides=overrides, remarks=whole.remarks)
     if len(shards) < len(parts) or len({(s.count, s.of) for s in shards}) > 1:
         raise InputError("These are not shards of one run: their hand-ins or their N differ.")
     times = Counter(shard.index for shard in shards)
@@ -194,6 +201,13 @@ def _by_file(marked: Sequence[Marks]) -> dict[object, list[Marks]]:
         owner = marks.owner
         files[(owner, owner.file) if owner else Path(marks.path).resolve()].append(marks)
     return files
+
+
+def _of_two(a: Marks, b: Marks) -> bool:
+    """Whether files that look like Canvas's versions of one are those of two students."""
+    if not (a.owner and a.student and b.student) or a.owner.moodle or a.path == b.path:
+        return False
+    return bare_id(a.student) != bare_id(b.student)
 
 
 def _entry(marks: Marks, stem: str) -> dict[str, Any]:

@@ -11,6 +11,7 @@ from traglast.grading.gradebook.platforms.owners import Owner, owner_of
 from traglast.grading.gradebook.roster import Roster, Settled
 from traglast.grading.running.retries import Run
 
+STALE = "its answers have changed since your override"
 COPY = "the code is a copy of the worked solution"
 FindSheet = Callable[[str, str | None], Sheet]  # by its name and the student's id
 
@@ -62,6 +63,13 @@ class Marks:
     @property
     def begun(self) -> bool:
         return any(verdict.verdict != "missing" for verdict in self.verdicts.values())
+
+    @property
+    def rescored(self) -> bool:
+        """Whether the teacher has changed a mark, and not only added a comment."""
+        now = [(self.verdicts[k], old) for k, old in self.automatic.items()]
+        changed = any((a.score, a.verdict) != (b.score, b.verdict) for a, b in now)
+        return changed or self.total is not None
 
     @property
     def waiting(self) -> list[str]:

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from traglast.grading.files import write
 from traglast.grading.gradebook.counting import due_sheets, person
 from traglast.grading.gradebook.grades_json import Grades
 from traglast.grading.gradebook.html_pages import by_hand_pages, class_page, feedback_page, summary
@@ -67,7 +68,7 @@ def write_reports(grades: Grades, folder: Path, worksheet: Path | None = None) -
         **by_hand_pages(grades),
     }
     if any(written.by_hand for marks in marked for written in marks.written.values()):
-        files[WAITING] = _to_fill_in(waiting)
+        files[WAITING] = _to_fill_in(waiting, marked)
     (folder / "results.json").unlink(missing_ok=True)
     if len({person(m) for m in marked if m.owner or m.tied}) <= 1:  # as in a job on Gradescope
         files["results.json"] = results_json(marked, grades.due)
@@ -79,14 +80,6 @@ def write_reports(grades: Grades, folder: Path, worksheet: Path | None = None) -
     for name, content in files.items():
         write(folder / name, content)
     return grades
-
-
-def write(file: Path, content: str | bytes) -> None:
-    """Whole or not at all."""
-    file.parent.mkdir(parents=True, exist_ok=True)
-    draft = file.with_name(file.name + ".part")
-    draft.write_bytes(content if isinstance(content, bytes) else printable(content).encode())
-    draft.replace(file)
 
 
 def _feedback_zip(filled: Filled) -> bytes:
@@ -101,10 +94,10 @@ def _feedback_zip(filled: Filled) -> bytes:
     return buffer.getvalue()
 
 
-def _to_fill_in(waiting: Sequence[tuple[Marks, str]]) -> str:
+def _to_fill_in(waiting: Sequence[tuple[Marks, str]], marked: Sequence[Marks]) -> str:
     rows = [["student", "sheet", "question", "score", "comment", "out of"]]
     for m, name in waiting:
-        owner, alone = m.owner, sum(o.owner == m.owner and k == name for o, k in waiting) == 1
+        owner, alone = m.owner, sum((o.owner, o.sheet) == (m.owner, m.sheet) for o in marked) == 1
         who = f"{owner.name} {owner.number}" if owner and alone else m.path
         rows.append([who, m.sheet or "", name, "", "", f"{m.verdicts[name].max_score:g}"])
     return csv_text(rows)

@@ -8,12 +8,11 @@ from pathlib import Path
 
 from traglast._core.errors import InputError
 from traglast.grading.answers.verdict import Verdict
-from traglast.grading.gradebook.counting import person
-from traglast.grading.gradebook.marking import Marks
+from traglast.grading.gradebook.counting import best_by_sheet, person
+from traglast.grading.gradebook.marking import STALE, Marks
 from traglast.grading.gradebook.spreadsheets import read_rows, whole
 from traglast.grading.text import bare_id, folded
 
-STALE = "its answers have changed since your override"
 HEADERS = {
     "student": ("student", "studentid", "id", "name"),
     "sheet": ("sheet",),
@@ -84,8 +83,9 @@ def renewed(
     """A file that is ``given`` replaces the last one. Its unchanged rows remember their answers."""
     known = {override: override for override in stored}
     rows = [o for o in stored if o.filled_in or given is None]
-    rows += [replace(o, filled_in=True) for o in filled_in] + [*(given or ())]
-    return list({(o.student, o.sheet, o.question): known.get(o, o) for o in rows}.values())
+    rows += [replace(o, filled_in=True) for o in filled_in]
+    rows += [known.get(o, o) for o in given or ()]
+    return list({(o.student, o.sheet, o.question): o for o in rows}.values())
 
 
 def anchored(marked: Sequence[Marks], overrides: Sequence[Override]) -> list[Override]:
@@ -132,13 +132,27 @@ def overridden(
         ]
         for k in same:
             result[k] = _applied(result[k], override)
-        for k in () if same else places:
-            remarks.append(
-                f"The override for {override} was for an earlier answer. Change its row."
-            )
-            if override.score is not None and override.question not in marked[k].waiting:
-                result[k] = replace(result[k], doubt=STALE)
-    return result, remarks
+        for k in (k for k in places if k not in same):
+            lapsed = override.score is not None and override.question not in marked[k].waiting
+            if lapsed:
+                result[k] = replace(result[k], doubt=result[k].doubt or STALE)
+            if lapsed or not same:
+                remarks.append(
+                    f"The override for {override} was for an earlier answer. Change its row."
+                )
+    return result, remarks + _outscored(result)
+
+
+def _outscored(marked: Sequence[Marks]) -> list[str]:
+    remarks = []
+    for who in dict.fromkeys(person(m) for m in marked if m.rescored and person(m)):
+        best = best_by_sheet(own := [m for m in marked if person(m) == who])
+        remarks += [
+            f"{best[m.sheet].path} counts, since you marked it, but {m.path} scores more."
+            for m in own
+            if m.sheet and not m.doubt and m.score > best[m.sheet].score
+        ]
+    return remarks
 
 
 def _applied(marks: Marks, override: Override) -> Marks:
