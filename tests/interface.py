@@ -7,6 +7,7 @@ from importlib import import_module
 from tests.support import explorers
 
 from traglast.cli import main
+from traglast.course._practice.problem import Problem, Solution
 from traglast.grading.answers.sheet import OpenSheet
 from traglast.grading.answers.verdict import Verdict
 
@@ -78,11 +79,12 @@ MODELS = [
     "Variable",
     "WrongLine",
 ]
+RETURNED = {"sheet": OpenSheet, "verdict": Verdict, "problem": Problem, "solution": Solution}
 
 
 def lines():
     things = public() | {f"traglast.explore.{k}": v for k, v in explorers().items()}
-    for name, thing in (things | {"sheet": OpenSheet, "verdict": Verdict}).items():
+    for name, thing in (things | RETURNED).items():
         if inspect.isclass(thing):
             yield name + (signature(thing) if is_model(thing) else "")
             own = {field.name for field in fields(thing)} if is_dataclass(thing) else set()

@@ -1,4 +1,4 @@
-"""The twelve solutions as hand-ins, on one core, beside a bare nbclient run and beside nbgrader."""
+"""The solutions as hand-ins, on one core, beside a bare nbclient run and beside nbgrader."""
 
 import json
 import os
@@ -15,10 +15,11 @@ import psutil
 from tests.support import ROOT
 
 SOLUTIONS = sorted((ROOT / "solutions").glob("*.ipynb"))
+SHEETS = len(SOLUTIONS)
 
 
 def hand_in(k):
-    return SOLUTIONS[k % 12].read_text("utf-8").replace("student=None", f"student='s{k}'")
+    return SOLUTIONS[k % SHEETS].read_text("utf-8").replace("student=None", f"student='s{k}'")
 
 
 def ours(folder, count):
@@ -51,9 +52,9 @@ def ours(folder, count):
 
 def bare():
     start = time.perf_counter()
-    for k in range(12):
+    for k in range(SHEETS):
         nbclient.execute(nbformat.reads(hand_in(k), 4))
-    return (time.perf_counter() - start) / 12
+    return (time.perf_counter() - start) / SHEETS
 
 
 def nbgrader(folder):
@@ -75,7 +76,7 @@ def nbgrader(folder):
         "solution": False,
         "schema_version": 3,
     }
-    for k in range(12):
+    for k in range(SHEETS):
         notebook = nbformat.reads(hand_in(k), 4)
         notebook.cells.append(test)
         for place in "source", "submitted/s":
@@ -88,8 +89,8 @@ def nbgrader(folder):
     marked = [
         json.loads(f.read_text("utf-8"))["cells"][-1] for f in folder.glob("autograded/s/a/*.ipynb")
     ]
-    assert [cell["outputs"] for cell in marked] == [[]] * 12
-    return seconds / 12
+    assert [cell["outputs"] for cell in marked] == [[]] * SHEETS
+    return seconds / SHEETS
 
 
 def compare():
@@ -97,8 +98,8 @@ def compare():
     os.sched_setaffinity(0, {min(cores)})
     with tempfile.TemporaryDirectory() as scratch:
         (small, small_peak), (large, large_peak) = (ours(Path(scratch), n) for n in (30, 300))
-        yield "a hand-in, in a batch of 30 : nbclient", small, bare(), 3
-        yield "a hand-in, in a batch of 30 : nbgrader", small, nbgrader(Path(scratch)), 3
+        yield "a hand-in, in a batch of 30 : nbclient", small, bare(), 5
+        yield "a hand-in, in a batch of 30 : nbgrader", small, nbgrader(Path(scratch)), 10
         yield "a hand-in, in a batch of 300 : of 30", large, small, 1
         print(f"    memory at 30 and 300 hand-ins: {small_peak >> 20} and {large_peak >> 20} MB")
     os.sched_setaffinity(0, cores)

@@ -7,6 +7,7 @@ from tests.support import ROOT, command
 
 from traglast import explore
 
+pytestmark = [pytest.mark.tour, pytest.mark.xdist_group("book")]
 LESSONS = sorted(path.stem for path in ROOT.glob("notebooks/*.ipynb"))
 
 

@@ -13,7 +13,7 @@ import pytest
 import yaml
 from tests.support import ROOT, command
 
-pytestmark = pytest.mark.skipif(not shutil.which("bash"), reason="needs bash")
+pytestmark = [pytest.mark.tour, pytest.mark.skipif(not shutil.which("bash"), reason="needs bash")]
 OURS = os.environ | {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
 
 

@@ -46,7 +46,7 @@ def structures(name):
     return [q.name for q in find_sheet(name).questions if isinstance(q, Structure)]
 
 
-@pytest.mark.parametrize("name", filter(structures, sheet_names()))
+@pytest.mark.parametrize("name", [*filter(structures, sheet_names())])
 def test_each_entry_may_be_off_by_the_tolerance(name):
     rng = np.random.default_rng(16)
     for student in STUDENTS[:25]:

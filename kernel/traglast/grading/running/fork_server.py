@@ -51,7 +51,10 @@ def _warm_up() -> None:
     sp.solve(sp.integrate(2 * x, x) - 2, x)
     sp.integrate(x * sp.sin(x) ** 2, x)
     sp.lambdify(x, sp.simplify(sp.sin(x) ** 2 + sp.cos(x) ** 2 + sp.limit(sp.sin(x) / x, x, 0)))
-    plt.close(plt.subplots()[0])
+    figure, ax = plt.subplots()
+    ax.set_title(r"M $\sigma_1 \sqrt{l}$", family="STIXGeneral", math_fontfamily="cm")
+    figure.draw_without_rendering()
+    plt.close(figure)
 
 
 if __name__ == "__main__":
