@@ -54,7 +54,7 @@ def mechanism(
         if text:
             hinges(pen, corner)
             pen.text(corner, text, YIELDING, side)
-    for k, side in enumerate([(1, 1), (-1, -1), (1, -1), (1, -1), (1, 1)]):
+    for k, side in enumerate([(1, 1), (-1, -1), (1, 1), (1, -1), (1, 1)]):
         pen.text(moved[k], str(k + 1), INK, side)
     if sway:
         for foot, top in moved[[[0, 1], [4, 3]]]:

@@ -29,7 +29,7 @@ def system(pen: Pen) -> None:
 
 
 @drawn(3.6, "ab;cc")
-def signs(opens: Pen, closes: Pen, feet: Pen) -> None:
+def signs(closes: Pen, opens: Pen, feet: Pen) -> None:
     for x, side, words in (
         (0, 1, "foot 1: the outside opens, " + MINUS),
         (4, -1, "foot 5: the inside opens, " + PLUS),

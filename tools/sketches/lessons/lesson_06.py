@@ -25,7 +25,7 @@ def closing_line(pen: Pen) -> None:
     pen.text(real(9, -180), "closing line", FIRST, UP)
     real.ordinate(6, -180, "$X_e$ = −180", (-1, 1))
     real.level((7, 12), 300, "$M_y$ = 300")
-    pen.text(real(9, 420), "420", TENSION, RIGHT)
+    pen.text(real(9.65, 420), "420", TENSION, RIGHT)
     dimension(pen, real(8.4, 300), real(9, 420), "$d$ = 120", LEFT, 30)
     dimension(pen, real(8.4, 300), real(9.6, 300), "$a$ = 1.2 m", DOWN, 30)
 
@@ -85,7 +85,7 @@ def reloading(pen: Pen) -> None:
     graph.curve(w, loads)
     graph.text((20, 145), "first loading", INK, (-1, 1))
     graph.line([(w[-1], 400), (left, 0)], FIRST)
-    graph.text((45, 195), "down, and up again", FIRST, (1, -1))
+    graph.text((36, 125), "down, and up again", FIRST, (1, -1))
     graph.dot((left, 0), f"{left:.2f}", FIRST, DOWN)
 
 

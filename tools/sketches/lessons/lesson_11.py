@@ -50,9 +50,10 @@ def cuts(upright: Pen, level: Pen) -> None:
     c, s = way
     for pen, face, sizes, words in (
         (upright, np.array([(0, -1), (0, 1)]), c, "an upright cut"),
-        (level, np.array([(1.4, 0), (-1.4, 0)]), s, "a level cut"),
+        (level, np.array([(1, 0), (-1, 0)]), s, "a level cut"),
     ):
         back = -way if pen is upright else way
+        sketch(pen.ax, np.array([(-2.7, -2.3), (1.3, 1)]) * (1 if pen is upright else -1))
         far = face + np.outer(2.4 - face @ back, back)
         struts(pen, np.vstack([face, far[::-1]]), 1.41)
         pen.line(face, INK, 2.4)

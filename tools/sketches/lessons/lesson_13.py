@@ -106,7 +106,7 @@ def fan(plan: Pen, side: Pen) -> None:
     plan.line(rim, FIRST, 1.8, "--")
     plan.dots((0, 0), LOAD, 8)
     dimension(plan, rim[0], rim[1], r"$r\,d\psi$", RIGHT, 8)
-    plan.text((0.7, 0.14), r"$d\psi$", INK)
+    angle(plan, (0, 0), rim[0], rim[1], r"$d\psi$", 44)
     dimension(plan, (0, 0), (-1, 0), "$r$", DOWN, 8, rim)
     side.line([(-1.6, 0), (-1, 0), (0, -0.35), (1, 0), (1.6, 0)], INK, 2.4)
     side.dots([(-1, 0), (1, 0)], FIRST, 8)

@@ -39,7 +39,7 @@ def thrusts(pen: Pen) -> None:
     end = SIDE.section(ring, 4)
     pen.fill([end], "#FFFFFF", 0.75, INK)
     for k, corner in enumerate(end):
-        force(pen, corner, RIGHT, f"$Z_{2 * k + 1}$", STEEL, 78 - 46 * (k > 1), True)
+        force(pen, corner, RIGHT, f"$Z_{2 * k + 1}$", STEEL, [32, 78, 32, 32][k], True)
         force(pen, (corner + end[(k + 1) % 4]) / 2, LEFT, f"$H_{2 * k + 2}$", COMPRESSION, 20)
     SIDE.axes(pen, (-2, 0, -0.6))
 

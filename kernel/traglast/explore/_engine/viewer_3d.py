@@ -79,8 +79,9 @@ def _axes(scene: Scene) -> dict[str, Any]:
         tops[scene.projected(tops)[:, 0].argmin()] - (low + high) / 2
     )
     texts: Any = [*scene.notes, (corner, scene.labels[2] and f"↑ {scene.labels[2]}")]
+    look = {"showarrow": False, "bgcolor": "rgba(255, 255, 255, 0.85)"}
     notes = [
-        {**dict(zip("xyz", map(float, point), strict=True)), "text": words, "showarrow": False}
+        {**dict(zip("xyz", map(float, point), strict=True)), "text": words, **look}
         for point, words in texts
         if words
     ]

@@ -18,7 +18,7 @@ from traglast.plots._kit.panels import graph, sketch, title
 from traglast.plots._kit.pen import Pen
 
 KAPPA = r"$\kappa = Z_f\,a / Q_f\,l$"
-STRINGERS = Slider("kappa", "stringers κ", 0.02, 2, 0.02, 0.8)
+STRINGERS = Slider("kappa", "stringers κ", 0.02, 2, 0.01, 0.8)
 WEAK_WALL = Slider("nu", "wall 2 weaker by ν", 1, 5, 0.1, 2)
 
 

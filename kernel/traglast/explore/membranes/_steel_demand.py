@@ -56,7 +56,7 @@ def steel_demand() -> Explorer:
             pen.grip("the strut angle", (v.cot_alpha, height), lambda cot, _: {"cot_alpha": cot})
         least = designed(v, None, 1e9)
         return real.reason or (
-            f"a_sx = {real.a_sx:.2f} and a_sz = {real.a_sz:.2f} mm²/mm. "
+            f"asx = {real.a_sx:.2f} and asz = {real.a_sz:.2f} mm²/mm. "
             f"The least sum is {least.a_sx + least.a_sz:.2f}."
         )
 

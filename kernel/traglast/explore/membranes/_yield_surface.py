@@ -71,8 +71,8 @@ def yield_surface(membrane: Membrane | None = None) -> Explorer:
         result, point = solved(wall, v.nx, v.nz, v.nxz)
         draw_plan(pens[0], grids)
         pens[0].line(np.outer([0, 1], point[:2]), INK, 1)
-        pens[0].dots((v.nx, v.nz), LOAD, 7, label="load")
-        pens[0].dots(point[:2], INK, 6, label="failure")
+        pens[0].dots((v.nx, v.nz), LOAD, 10, label="load")
+        pens[0].dots(point[:2], INK, 5, label="failure")
         pens[0].key("normal", YIELDING)
         pens[0].grip("the load", (v.nx, v.nz), lambda nx, nz: {"nx": nx, "nz": nz})
         return f"The load factor is {result.load_factor:.3f}. {failure(result)}"

@@ -79,7 +79,7 @@ def bridge_cut() -> Explorer:
         )
         return (
             f"σ runs from {low:g} to {high:g} MPa, the flow reaches "
-            f"{100 * np.abs(cut.extreme_flow).max():.0f} kN/m, and the twist is {twist:g} mrad."
+            f"{100 * np.abs(cut.extreme_flow).max():.1f} kN/m, and the twist is {twist:g} mrad."
         )
 
     controls: list[Control] = [

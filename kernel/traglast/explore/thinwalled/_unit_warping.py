@@ -56,9 +56,9 @@ def unit_warping() -> Explorer:
                 name.replace("_", " "), (side * getattr(v, name), z), partial(_widened, name)
             )
         y, z = np.round(k.shear_centre, 1) + 0.0
-        warping = f"I_ω = {k.I_w / 1e6:,.0f} cm⁶" if k.I_w else "The section does not warp"
+        warping = f"Iω = {k.I_w / 1e6:.0f} cm⁶" if k.I_w else "The section does not warp"
         return (
-            f"{warping}, and I_T = {k.I_T / 1e4:.2f} cm⁴. M lies at y = {y:g} mm, "
+            f"{warping}, and IT = {k.I_T / 1e4:.2f} cm⁴. M lies at y = {y:g} mm, "
             f"z = {z:g} mm from the middle of the web."
         )
 

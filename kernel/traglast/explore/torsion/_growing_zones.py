@@ -52,12 +52,10 @@ def growing_zones(outline: Any = None) -> Explorer:
         draw_relief(pens[0], *under_roof(state))
         pens[1].dots([(v.twist, share := state.torque / limits(v.shape)[0])], YIELDING, 8)
         pens[1].grip("the twist", (v.twist, share), lambda twist, _: {"twist": twist})
-        return (
-            f"{state.plastic_share:.0%} of the area yields, and the torque is {share:.1%} of T_u."
-        )
+        return f"{state.plastic_share:.0%} of the area yields, and the torque is {share:.1%} of Tu."
 
     controls: list[Control] = [
-        Slider("twist", "twist θ·GJ/T_u", 0.1, 4, 0.05, 1.2),
+        Slider("twist", "twist θ·GJ/Tu", 0.1, 4, 0.05, 1.2),
         Choice("shape", "shape", list(shapes), restages=True),
     ]
     presets: dict[str, dict[str, Any]] = {

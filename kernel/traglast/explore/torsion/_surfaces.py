@@ -30,7 +30,7 @@ def surfaces() -> Explorer:
             return (
                 relief,
                 relief,
-                f"T_u = {full.torque:.3f} k A^1.5, "
+                f"Tu = {full.torque:.3f} k A√A, "
                 f"which is {full.torque * 1.5 * np.pi**0.5:.0%} of a circle's.",
             )
         result = torsion.elastic(outline_of(shape, ratio))
@@ -38,7 +38,7 @@ def surfaces() -> Explorer:
         peak = (
             "has no bound, at the inner corner"
             if shape == "L"
-            else f"is {result.peak_stress:.2f} T/A^1.5"
+            else f"is {result.peak_stress:.2f} T/(A√A)"
         )
         stiffness = f"J = {result.J:.4f} A², which is {2 * np.pi * result.J:.0%} of a circle's."
         sentence = f"{stiffness} The peak stress {peak}."

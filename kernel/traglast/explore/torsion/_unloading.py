@@ -37,12 +37,12 @@ def unloading() -> Explorer:
         )
         pens[1].grip("the twist", (v.twist, torques[-1]), lambda x, _: {"twist": x})
         return (
-            f"The torque is {torques[-1]:.3f} T_y. Unloading leaves {round(left[-1], 3) + 0:g} k "
-            f"at the surface, and a twist of {abs(v.twist - torques[-1]):.2f} θ_y."
+            f"The torque is {torques[-1]:.3f} Ty. Unloading leaves {round(left[-1], 3) + 0:g} k "
+            f"at the surface, and a twist of {abs(v.twist - torques[-1]):.2f} θy."
         )
 
     controls = [
-        Slider("twist", "twist θ/θ_y", 0.2, 5, 0.1, 2),
+        Slider("twist", "twist θ/θy", 0.2, 5, 0.1, 2),
         Slider("bore", "inner radius / r", 0, 0.9, 0.05, 0),
     ]
     return Explorer(

@@ -42,7 +42,8 @@ def draw_element(
 ) -> None:
     """A square turned by ``angle``, with the stresses on its faces; ``full`` is drawn one long.
 
-    The ``names`` are those of its two normal stresses and its shear.
+    A small stress keeps an arrow that can be seen. The ``names`` are those of its two normal
+    stresses and its shear.
     """
     nn, tt, tn = stresses = single(rotated(PlaneStress(*single(state)), angle))
     words = [
@@ -55,7 +56,7 @@ def draw_element(
             np.array([1.35 * normal, -1.35 * normal]),
             TENSION if sigma > 0 else COMPRESSION,
         )
-        tips = feet * (1 + abs(sigma) / full / 1.35)
+        tips = feet * (1 + max(abs(sigma) / full, 0.3) / 1.35)
         if abs(sigma) > 1e-9 * full:
             tails, heads = (feet, tips) if sigma > 0 else (tips, feet)
             pen.arrows(tails, heads, colour, 2, "tension" if sigma > 0 else "compression")

@@ -61,7 +61,11 @@ def pose(dice: Dice) -> Posed:
         if e
         else "in its middle"
     )
-    where += " (drawn as a centred load and its torque $T$)" if e else ", so $T = 0$"
+    where += (
+        " (the sketch shows a centred load, and the sense of a positive torque $T$)"
+        if e
+        else ", so $T = 0$"
+    )
     text = (
         f"A cantilever of {r * a:g} m is a square box with sides of {a:g} m. A diaphragm at its tip"
         f" takes the downward load $P$, {where}. The right web, wall 2, yields at a shear force of"
