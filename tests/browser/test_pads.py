@@ -4,9 +4,12 @@ import json
 import re
 
 import numpy as np
+import pytest
 from playwright.sync_api import expect
 from tests.browser.test_explorers import centre, drag
 from tests.support import grade
+
+pytestmark = [pytest.mark.tour, pytest.mark.xdist_group("pads")]
 
 
 def pad_with(lab, part):

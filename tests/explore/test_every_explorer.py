@@ -9,7 +9,10 @@ from tests.support import explorers
 
 from traglast.explore._engine.controls import Kept, Slider
 
-pytestmark = pytest.mark.parametrize("make", explorers().values(), ids=explorers())
+pytestmark = [
+    pytest.mark.tour,
+    pytest.mark.parametrize("make", explorers().values(), ids=explorers()),
+]
 
 
 def positions(control):
