@@ -2,6 +2,7 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 from pytest import approx
 from tests.browser.lab import opened
@@ -60,6 +61,7 @@ def test_the_load_point_of_lesson_09_follows_mouse_keys_and_slider(lab):
     expect(grip).not_to_have_attribute("cx", before)
 
 
+@pytest.mark.tour
 def test_each_kind_of_thing_can_be_dragged_with_the_mouse(lab):
     lab.open_with("drag.ipynb", START)
     for call, name, dx, dy in [
@@ -110,6 +112,7 @@ explorer"""
     lab.page.get_by_text("steps: 2").wait_for()
 
 
+@pytest.mark.tour
 def test_explorers_survive_a_reload(lab):
     lab.open_with("reload.ipynb", START, "explore.membranes.yield_surface()")
     traces = "plot => plot._fullData?.map(trace => [...trace.x].map(x => x.toFixed(4)))"
@@ -166,6 +169,7 @@ def test_a_3d_explorer_works_offline_and_keeps_its_camera(lab):
     assert plot.evaluate(eye) == approx(turned, abs=0.01)
 
 
+@pytest.mark.tour
 def test_a_finger_drags_on_a_narrow_dense_screen(chromium, server):
     phone = {"viewport": {"width": 480, "height": 900}, "has_touch": True, "device_scale_factor": 2}
     with opened(chromium, server, **phone) as lab:
