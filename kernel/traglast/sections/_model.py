@@ -25,14 +25,10 @@ class Rebar:
     fs_compression: float | None = None
 
     def __post_init__(self) -> None:
-        other = self.fs if self.fs_compression is None else self.fs_compression
-        vars(self).update(
-            y=checks.number(self.y, "Rebar: y"),
-            z=checks.number(self.z, "Rebar: z"),
-            area=checks.magnitude(self.area, "Rebar: area"),
-            fs=checks.magnitude(self.fs, "Rebar: fs"),
-            fs_compression=checks.magnitude(other, "Rebar: fs_compression"),
-        )
+        if self.fs_compression is None:
+            checks.store(self, fs_compression=self.fs)
+        checks.fields(self, y=checks.number, z=checks.number, area=checks.magnitude)
+        checks.fields(self, fs=checks.magnitude, fs_compression=checks.magnitude)
 
 
 @dataclass(frozen=True)

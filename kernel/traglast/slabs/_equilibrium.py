@@ -37,18 +37,18 @@ class Equilibrium:
         fixed = np.zeros(len(mesh.nodes), bool)
         fixed[mesh.edges[held]] = True
         for column in slab._columns:
-            fixed[self._node_at(column)] = True
+            fixed[self._nodes_at(column)] = True
         forces = np.zeros(len(mesh.nodes))
         for load in slab._point_loads:
-            forces[self._node_at((load.x, load.y))] += load.Q
+            forces[self._nodes_at((load.x, load.y))] += load.Q
         pressures = np.full(len(mesh.triangles), slab._pressure)
         loads = np.concatenate([pressures, self._line_loads().repeat(2), forces])
         kept = np.concatenate([np.ones(len(pressures), bool), ~held.repeat(2), ~fixed])
         self.matrix = sparse.csr_array(self._forces()[np.flatnonzero(kept)] @ self.controls)
         self.loads = loads[kept]
 
-    def _node_at(self, point: Any) -> list[int]:
-        """None for a point on a held edge: it changes nothing, and the mesh has no node for it."""
+    def _nodes_at(self, point: Any) -> list[int]:
+        """One node, or none on a held edge: there a point changes nothing, and may have no node."""
         if self.slab._on_support(np.array([complex(*point)]))[0]:
             return []
         return [int(abs(self._nodes - complex(*point)).argmin())]
