@@ -171,12 +171,13 @@ def sections(model, text):
 
 def mohr(model, text):
     state, cut, fs = model
-    values, vectors = np.linalg.eigh([[state.sx, state.txz], [state.txz, state.sz]])
+    tensor, turn = np.array([[state.sx, state.txz], [state.txz, state.sz]]), math.radians(cut)
+    (values, vectors), normal = np.linalg.eigh(tensor), np.array([math.cos(turn), math.sin(turn)])
     return {
         "sigma_1": values[1],
         "sigma_3": values[0],
         "direction": math.degrees(math.atan(vectors[1, 1] / vectors[0, 1])),
-        "on_cut": tl.stress.rotated(state, math.radians(cut)).sx,
+        "on_cut": normal @ tensor @ normal,
         "tresca": fs / tl.stress.tresca(state),
         "von_mises": fs / tl.stress.von_mises(state),
     }

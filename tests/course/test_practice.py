@@ -1,9 +1,11 @@
 import json
 import math
 import re
+from itertools import pairwise
 
 import pytest
 from tests.course import by_solvers
+from tests.course.arithmetic import value_of
 from tests.plots.ink import faults
 from tests.support import ROOT
 
@@ -18,6 +20,9 @@ every_topic = pytest.mark.parametrize("topic", practice_topics())
 # The second route is itself approximate here: a table of three digits, a polygon for a circle,
 # a diagram of 800 points, and a hinge that may lie a 2000th of its member from the node.
 ACCURACY = {"shafts": 4e-3, "torsion": 1e-3, "largest": 1e-4, "trial": 2e-3}
+UNITS = {("m", "mm"): 1e3, ("N", "kN"): 1e-3, ("N mm", "kNm"): 1e-6, ("N mm²", "kNm²"): 1e-9}
+UNITS |= {(f"mm{sign}", f"cm{sign}"): 0.1**k for k, sign in [(2, "²"), (4, "⁴"), (6, "⁶")]}
+UNITS |= {("rad", "degrees"): math.degrees(1), ("rad/m", "mrad/m"): 1e3}
 
 
 def verdicts(problem, answers):
@@ -48,39 +53,33 @@ def test_200_problems_are_distinct_well_posed_and_rightly_solved(topic):
             check_routes(question, sheet._by_name, {})
 
 
-def value_of(latex):
-    """Of plain arithmetic, or None."""
-    text = re.sub(r"\\frac\{([^{}]*)\}\{([^{}]*)\}", r"((\1)/(\2))", latex)
-    text = re.sub(r"([\d.]+) \\cdot 10\^\{(-?\d+)\}", r"\1e\2", text)
-    for old, new in {
-        r"\cdot": "*",
-        r"\tfrac12": "0.5",
-        r"\tfrac13": "(1/3)",
-        r"\sqrt{": "sqrt(",
-        "}": ")",
-        "^": "**",
-        r"\,": "*",
-        r"\pi": "pi",
-    }.items():
-        text = text.replace(old, new)
-    if re.fullmatch(r"([-+*/(). \de]|sqrt|pi)*\d\)*", text) and re.search(r"\d.*[*/+].*\d", text):
-        return eval(text, vars(math))
-
-
 @every_topic
 def test_the_printed_arithmetic_gives_the_printed_result(topic):
     checked = 0
-    for seed in range(8):
+    for seed in range(12):
         for line in re.findall(r"\$\$(.*?)\$\$", str(practice(topic, seed).solution())):
-            *sides, last = line.split(" = ")
-            left = value_of(sides[-1]) if sides else None
-            right = re.fullmatch(r"(-?[\d.]+)(?: \\cdot 10\^\{(-?\d+)\})?( \\text.*)?", last)
-            if left is not None and right and float(right[1]):
-                ratio = left / float(right[1]) / 10 ** int(right[2] or 0)
-                units = [1] if not right[3] else [1, 1e-3, 1e3, 1e6]
-                assert any(abs(ratio / unit - 1) < 0.02 for unit in units), (seed, line)
+            sides = [side.partition(r" \text{") for side in line.removeprefix("= ").split(" = ")]
+            values = [(value_of(x), unit) for x, _, unit in sides if value_of(x) is not None]
+            for (left, unit), (right, other) in pairwise(values):
+                scale = UNITS[unit[1:-1], other[1:-1]] if unit else 1
+                assert left * scale == pytest.approx(right, rel=0.01, abs=1e-3), (seed, line)
                 checked += 1
-    assert checked >= 8
+    assert checked >= 36
+
+
+@pytest.mark.parametrize(
+    ("topic", "last", "question"),
+    [
+        ("virtual_work", r"X_\{1\} = (\S+)\$\$", "redundant"),
+        ("trusses", r"X_\{1\} = (\S+)\$\$", "redundant"),
+        ("frames", r"\\le f \\le (.+?)\$\$", "load_factor"),
+    ],
+)
+def test_what_the_kernel_writes_ends_in_the_key(topic, last, question):
+    for seed in range(6):
+        solution = practice(topic, seed).solution()
+        found = min(map(value_of, re.findall(last, str(solution))))
+        assert found == pytest.approx(solution.answers[question], rel=1e-4)
 
 
 @every_topic

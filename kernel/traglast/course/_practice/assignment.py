@@ -99,7 +99,7 @@ class Assignment:
             f"sheet = open_sheet({self.name!r}, student={student!r}, form={form!r})"
         )
         how = (
-            f"This problem is yours alone. Work it by hand, and put each answer in place of the "
+            "This problem is yours alone. Work it by hand, and put each answer in place of the "
             f"three dots. {ACCURACY} The notebook checks only the form of an answer; your teacher "
             "marks it. Save the notebook, and hand it in."
         )
@@ -125,7 +125,7 @@ class Assignment:
             + "".join(map(pages.paragraph, problem.text.split("\n\n")))
             + pages.picture(problem.pictures, "A sketch of the problem")
             + pages.questions(problem.asks)
-            + pages.steps(problem.worked())
+            + pages.steps(problem.working.steps)
             for k, (topic, problem) in enumerate(self._problems(student), start=1)
         )
 

@@ -1,10 +1,14 @@
 """Choices that depend on a seed alone, on every machine and in every release."""
 
 import hashlib
+import math
 from collections.abc import Iterable, Sequence
 from typing import TypeVar
 
+from traglast.course._practice.terms import Term
+
 T = TypeVar("T")
+N = TypeVar("N", bound=float)
 CLEAR = 1.04137  # no ratio of round numbers lies so near to this that rounding could decide
 
 
@@ -38,14 +42,14 @@ def below(small: float, large: float) -> bool:
     return CLEAR * small < large
 
 
-def clear_least(values: Iterable[float]) -> float:
+def clear_least(values: Iterable[N]) -> N:
     """Of positive values. A near tie is rejected."""
     least, *others = sorted(values)
     need(not others or below(least, others[0]))
     return least
 
 
-def sound_sum(*terms: float) -> float:
-    """Rejected if the terms cancel so far that rounding by hand would spoil it."""
-    need(below(0.2 * max(map(abs, terms)), abs(sum(terms))))
-    return sum(terms)
+def sound(total: Term) -> Term:
+    """Rejected if the terms of this sum cancel so far that rounding by hand would spoil it."""
+    need(below(0.2 * max(map(math.fabs, total.addends())), math.fabs(total)))
+    return total

@@ -36,20 +36,11 @@ class Outline:
 
 
 @dataclass(frozen=True)
-class Stack:
-    """Rectangles (width, top, bottom) on one axis, and layers of bars (area, depth)."""
-
-    strips: Sequence[tuple[float, float, float]]
-    bars: Sequence[tuple[float, float]]
-
-
-@dataclass(frozen=True)
 class Roof:
-    """A slab with the lines of a pattern, but without its load."""
+    """A slab with the panels of a roof, but without its load."""
 
     slab: Any
-    lines: Sequence[Any]
-    hip: float
+    panels: Sequence[Any]
 
 
 @dataclass(frozen=True)

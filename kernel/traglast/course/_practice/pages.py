@@ -7,7 +7,8 @@ from collections.abc import Sequence
 from html import escape
 from typing import Any
 
-from traglast.course._practice.parts import Ask, Step
+from traglast.course._practice.parts import Ask
+from traglast.course._practice.working import Step
 
 
 def png(things: Sequence[Any]) -> str:
@@ -44,14 +45,15 @@ def questions(asks: Sequence[Ask]) -> str:
     return f"<ol>{''.join(items)}</ol>"
 
 
-def steps(all_steps: Sequence[tuple[Step, list[str]]]) -> str:
+def steps(all_steps: Sequence[Step]) -> str:
     """Each is folded, to be opened when the reader is stuck."""
     return "".join(
         _folded(
             f"<b>Step {k}: {_inline(step.title)}</b>",
-            picture(step.pictures, step.title) + "".join(map(paragraph, paragraphs)),
+            picture([make() for make in step.pictures], step.title)
+            + "".join(map(paragraph, step.paragraphs)),
         )
-        for k, (step, paragraphs) in enumerate(all_steps, start=1)
+        for k, step in enumerate(all_steps, start=1)
     )
 
 

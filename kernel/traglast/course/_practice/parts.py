@@ -1,10 +1,11 @@
 """What a topic returns. Its texts are Markdown, with maths between dollar signs."""
 
-import math
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from traglast.course._practice.terms import Term
+from traglast.course._practice.working import CONVERSIONS, Working
 from traglast.grading.answers import Quantity
 from traglast.grading.answers.questions import Question
 
@@ -23,103 +24,65 @@ class Ask:
     drawn: bool = False
 
 
-class Step:
-    """The heading of a step, with the things that ``traglast.plot`` draws under it."""
-
-    def __init__(self, title: str, *pictures: Any) -> None:
-        self.title, self.pictures = title, pictures
-
-
-Working = Iterator[Step | str]
-"""Each step, followed by its paragraphs."""
-
-
 @dataclass(frozen=True)
 class Posed:
-    """``model`` is what a solver would be given. The ``steps`` are worked out only if asked for."""
+    """``model`` is what a solver would be given."""
 
     text: str
     pictures: Sequence[Any]
     asks: Sequence[Ask]
-    steps: Callable[[], Working]
+    working: Working
     model: Any
 
-    def worked(self) -> list[tuple[Step, list[str]]]:
-        found: list[tuple[Step, list[str]]] = []
-        for part in self.steps():
-            if isinstance(part, Step):
-                found.append((part, []))
-            else:
-                found[-1][1].append(part)
-        return found
 
+class Asks(list[Ask]):
+    """The questions in their order. Each follows the earlier answers that its formula holds."""
 
-def number(
-    name: str,
-    key: float,
-    unit: str,
-    text: str,
-    hint: str,
-    mistakes: Mapping[str, float] | None = None,
-    follows: Mapping[Any, Callable[..., float]] | None = None,
-) -> Ask:
-    """``follows`` maps earlier questions to the way from their answers to this one."""
-    wrong = {words: x for words, x in (mistakes or {}).items() if abs(x / key - 1) > 3 * TOLERANCE}
-    question = Quantity(
-        name,
-        _constant(key),
-        {words: _constant(x) for words, x in wrong.items()},
-        TOLERANCE,
-        three_digits=2 * TOLERANCE,
-        unit=unit,
-        builds_on={names: _without_givens(way) for names, way in (follows or {}).items()},
-    )
-    return Ask(question, text + (f", in {unit}." if unit else "."), hint, float(key))
+    def __init__(self) -> None:
+        self._asked: dict[int, tuple[str, float]] = {}  # by a term's id: its question and scale
+
+    def number(
+        self,
+        name: str,
+        key: Term,
+        text: str,
+        hint: str,
+        mistakes: Mapping[str, float] | None = None,
+        follows: Mapping[Any, Callable[..., float]] | None = None,
+    ) -> None:
+        """``mistakes`` are in the first unit of the key.
+
+        ``follows`` maps earlier questions to further ways from their answers to this one.
+        """
+        scale, unit = CONVERSIONS.get(key.units[:2], 1), (key.units or [""])[-1]  # type: ignore[arg-type]
+        earlier = {k: self._asked[k] for k in key.among(self._asked)}
+
+        def redone(*answers: float) -> float:
+            values = {k: x / earlier[k][1] for k, x in zip(earlier, answers, strict=True)}
+            return scale * key.redone(values)
+
+        ways = {tuple(name for name, _ in earlier.values()): redone} if earlier else {}
+        wrong = {k: x for k, x in (mistakes or {}).items() if abs(x / key - 1) > 3 * TOLERANCE}
+        question = Quantity(
+            name,
+            _constant(scale * key),
+            {words: _constant(scale * x) for words, x in wrong.items()},
+            TOLERANCE,
+            three_digits=2 * TOLERANCE,
+            unit=unit,
+            builds_on={
+                k: _without_givens(way) for k, way in [*ways.items(), *(follows or {}).items()]
+            },
+        )
+        self._asked[id(key)] = name, scale
+        self.append(
+            Ask(question, text + f", in {unit}" * bool(unit) + ".", hint, float(scale * key))
+        )
 
 
 def _constant(value: float) -> Callable[[Any], float]:
-    return lambda given: value
+    return lambda given: float(value)
 
 
 def _without_givens(way: Callable[..., float]) -> Callable[..., float]:
-    return lambda given, *answers: way(*answers)
-
-
-def n(value: float) -> str:
-    """Four digits, as one writes them by hand. Large numbers need maths."""
-    if abs(value) < 1e-9:
-        return "0"
-    power = math.floor(math.log10(abs(value)) + 1e-12)
-    if not -4 < power < 6:
-        return rf"{value / 10 ** (power - power % 3):.4g} \cdot 10^{{{power - power % 3}}}"
-    return f"{float(f'{value:.4g}'):g}"
-
-
-def times(*factors: float) -> str:
-    return r" \cdot ".join(f"({n(x)})" if x < -1e-9 else n(x) for x in factors)
-
-
-def plus(terms: Iterable[str]) -> str:
-    return " + ".join(terms).replace("+ -", "- ") or "0"
-
-
-def shown(formula: str, value: float, unit: str = "") -> str:
-    """A line of working, on its own."""
-    return f"$${formula} = {n(value)}" + rf" \text{{ {unit}}}" * bool(unit) + "$$"
-
-
-def table(*rows: Sequence[object]) -> str:
-    """The header comes first."""
-    cells = [[x if isinstance(x, str) else f"${n(x)}$" for x in row] for row in rows]  # type: ignore[arg-type]
-    lines = [f"| {' | '.join(row)} |" for row in cells]
-    return "\n".join([lines[0], "|---" * len(rows[0]) + "|", *lines[1:]])
-
-
-def positive_root(a: float, b: float, c: float) -> float:
-    """Of a x² + b x = c, with a and c positive."""
-    return 2 * c / (b + math.sqrt(b * b + 4 * a * c))
-
-
-def quadratic(a: float, b: float, c: float) -> str:
-    left = plus([rf"{n(a)}\,\lambda^2", *[rf"{n(b)}\,\lambda"] * (n(b) != "0")])
-    return shown(rf"{left} = {n(c)} \quad\Rightarrow\quad \lambda", positive_root(a, b, c))
+    return lambda given, *answers: float(way(*answers))

@@ -4,7 +4,6 @@ import pkgutil
 import secrets
 from collections.abc import Callable
 from contextlib import suppress
-from functools import cached_property
 from importlib import import_module
 from typing import Any
 
@@ -14,7 +13,7 @@ from traglast._core import checks
 from traglast._core.errors import InputError
 from traglast.course._practice import pages, topics
 from traglast.course._practice.dice import Dice, Rejected
-from traglast.course._practice.parts import TOLERANCE, Posed, Step
+from traglast.course._practice.parts import TOLERANCE, Posed
 from traglast.grading.answers import sheet
 from traglast.grading.answers.sheet import OpenSheet, Sheet
 
@@ -42,16 +41,12 @@ class Solution:
 
     def __init__(self, problem: Posed) -> None:
         self.answers: dict[str, Any] = {ask.question.name: ask.answer for ask in problem.asks}
-        self._posed = problem
-
-    @cached_property
-    def _steps(self) -> list[tuple[Step, list[str]]]:
-        return self._posed.worked()
+        self._steps = problem.working.steps
 
     def __str__(self) -> str:
         parts = (
-            "\n\n".join([f"**Step {k}: {step.title}**", *paragraphs])
-            for k, (step, paragraphs) in enumerate(self._steps, start=1)
+            "\n\n".join([f"**Step {k}: {step.title}**", *step.paragraphs])
+            for k, step in enumerate(self._steps, start=1)
         )
         return "\n\n".join(parts)
 

@@ -3,16 +3,8 @@
 import numpy as np
 from matplotlib.axes import Axes
 
-from traglast.course._practice.figures import (
-    Element,
-    Outline,
-    Plate,
-    Roof,
-    Shaft,
-    Stack,
-    Stepped,
-    Titled,
-)
+from traglast.course._practice.figures import Element, Outline, Plate, Roof, Shaft, Stepped, Titled
+from traglast.course._practice.workings.stacks import Stack
 from traglast.plots import plot
 from traglast.plots._dispatch import picture
 from traglast.plots._frames.system import Sketch
@@ -79,8 +71,10 @@ def _(roof: Roof, ax: Axes) -> None:
     picture(roof.slab, ax)
     title(ax, "In plan, under a uniform load $q$")
     pen, (a, b) = Pen(ax), np.max(roof.slab.outline, axis=0)
-    pen.lines(roof.lines, YIELDING, 2, label="the trial pattern")
-    dimension(pen, (0, b), (roof.hip, b / 2), short(roof.hip), UP, 12)
+    ridge, *hips = (np.array(panel)[:, :2] for panel in roof.panels[1:])
+    lines = [ridge[2:], *(panel[[0, 2, 1]] for panel in hips)]
+    pen.lines(lines, YIELDING, 2, label="the trial pattern")
+    dimension(pen, (0, b), ridge[2], short(ridge[2, 0]), UP, 12)
     dimension(pen, (a, 0), (a, b / 2), short(b / 2), RIGHT, 54)
 
 

@@ -4,8 +4,9 @@ from typing import Any
 
 from traglast import frames
 from traglast.course._practice.dice import Dice, below, need
-from traglast.course._practice.figures import Titled
-from traglast.course._practice.parts import Posed, Step, Working, n, number, shown, times
+from traglast.course._practice.parts import Asks, Posed
+from traglast.course._practice.working import Working
+from traglast.course._practice.workings.hardening import deflection
 
 
 def pose(dice: Dice) -> Posed:
@@ -14,12 +15,7 @@ def pose(dice: Dice) -> Posed:
     P, limit = dice.number(40, 300, 5), dice.number(150, 500, 10)
     EI, softer = dice.number(20_000, 80_000, 5000), dice.pick([5, 6, 8, 10, 12, 16, 20])
     arm, length = {"cantilever": a, "simple": a * b / (a + b), "overhang": b}[kind], a + b
-    peak, e1 = P * arm, softer - 1
-    need(below(1.1 * limit, peak), below(peak, 1.5 * limit))
-    excess = peak - limit
-    zone, kappa = length * excess / peak, e1 * excess / EI
-    mean = arm * (1 - excess / peak / 3)  # the unit moment at the centroid of the extra curvature
-    elastic, extra = 1000 * peak * arm * length / 3 / EI, 1000 * kappa * zone / 2 * mean
+    need(below(1.1 * limit, P * arm), below(P * arm, 1.5 * limit))
 
     beam: Any = {"EI": EI, "law": frames.PolygonalLaw([(limit, EI / softer)])}
     nodes: Any = {"A": (0, 0), "B": (a, 0)} | ({"C": (length, 0)} if b else {})
@@ -42,102 +38,55 @@ def pose(dice: Dice) -> Posed:
         f"A beam {words}. It carries {P:g} kN at {loaded}. Up to $M_y = {limit:g}$ kNm it has $EI ="
         f" {EI:g}$ kNm². Beyond that it hardens, with $E_p = E/{softer}$."
     )
-    asks = [
-        number(
-            "zone",
-            zone,
-            "m",
-            "Find the whole length over which the moment passes $M_y$",
-            "The moment diagram is a triangle, and the part beyond $M_y$ is similar to it.",
-            {
-                "The zone reaches to both sides of the peak.": a * excess / peak,
-                "This is the length that stays elastic.": length - zone,
-            },
-        ),
-        number(
-            "curvature",
-            1000 * kappa,
-            "mrad/m",
-            "Find the size of the largest extra curvature",
-            "It is $e_1\\,(M - M_y)/EI$.",
-            {
-                "The elastic part of the curvature is counted apart, so subtract one.": (
-                    1000 * softer * excess / EI
-                )
-            },
-        ),
-        number(
-            "elastic",
-            elastic,
-            "mm",
-            f"Find the downward deflection of {loaded} if the beam stayed elastic",
-            "Use virtual work. The moment of a unit load at that node has the same shape as the"
-            " real one.",
-            {"Both sides of the peak bend.": elastic * a / length},
-        ),
-        number(
-            "residual",
-            extra,
-            "mm",
-            "Find the deflection that remains after unloading",
-            "Only the extra curvature remains. Take its area, times the unit moment at its"
-            " centroid.",
-            {
-                "At the centroid of the zone, the unit moment is less than its peak.": (
-                    extra * arm / mean
-                )
-            },
-            {("zone", "curvature"): lambda s, k: k * s / 2 * arm * (1 - s / length / 3)},
-        ),
-        number(
-            "deflection",
-            elastic + extra,
-            "mm",
-            "Find the whole deflection while it is loaded",
-            "The two parts add up.",
-            {"The zone adds to it.": elastic},
-            {("elastic", "residual"): lambda first, second: first + second},
-        ),
-    ]
+    work, given = Working(), (P, arm, length, limit, EI, softer)
+    zone, kappa, elastic, extra, whole = deflection(work, frame, *given)
 
-    def steps() -> Working:
-        yield Step(
-            "The moments, and the zone",
-            Titled(frames.hardening(frame), "Moments in kNm, and the zone", frame),
-        )
-        yield (
-            "The beam is statically determinate, so yielding does not change its moments. A unit"
-            f" load gives a triangle with a peak of the size ${n(arm)}$ m, over {length:g} m."
-        )
-        yield shown(f"|M| = {times(P, arm)} = {n(peak)}, \\qquad |M| - M_y", excess, "kNm")
-        yield shown(f"\\text{{zone}} = {times(length, excess)}/{n(peak)}", zone, "m")
-
-        yield Step("The extra curvature")
-        yield f"With $e_1 = {softer} - 1$, it is a triangle over the zone, with the peak"
-        yield shown(f"{times(e1, excess)}/{n(EI)}", 1000 * kappa, "mrad/m")
-
-        yield Step("The deflection, by virtual work")
-        yield (
-            "Both diagrams are triangles with their peaks at the same place, so the factor is 1/3."
-        )
-        yield shown(f"w_e = {times(peak, arm, length)}/(3 \\cdot {n(EI)})", elastic, "mm")
-        yield (
-            "The centroid of the extra curvature lies a third of the way from the peak to the end"
-            f" of the zone. There the unit moment has fallen by a third of ${n(excess)}/{n(peak)}$."
-            + " That holds on both sides of the peak, so we take them together."
-            * bool(b)
-        )
-        yield shown(f"{n(arm)} \\cdot (1 - {n(excess)}/(3 \\cdot {n(peak)}))", mean, "m")
-        yield shown(f"w_r = \\tfrac12 \\cdot {times(1000 * kappa, zone, mean)}", extra, "mm")
-        yield "Unloading is elastic, so this part remains. Under the load, both are there."
-        yield shown(f"w = {n(elastic)} + {n(extra)}", elastic + extra, "mm")
-
-        yield Step("The check by two estimates")
-        area, low = extra / mean, arm * limit / peak
-        yield (
-            f"The extra curvature has the area ${n(area)}$ mrad. Within the zone, the unit moment"
-            f" lies between ${n(low)}$ and ${n(arm)}$ m. So $w_r$ must lie between"
-            f" ${n(area * low)}$ and ${n(area * arm)}$ mm, and it does."
-        )
-
-    return Posed(text, [frame], asks, steps, frame)
+    asks = Asks()
+    asks.number(
+        "zone",
+        zone,
+        "Find the whole length over which the moment passes $M_y$",
+        "The moment diagram is a triangle, and the part beyond $M_y$ is similar to it.",
+        {
+            "The zone reaches to both sides of the peak.": zone * a / length,
+            "This is the length that stays elastic.": length - zone,
+        },
+    )
+    asks.number(
+        "curvature",
+        kappa,
+        "Find the size of the largest extra curvature",
+        r"It is $e_1\,(M - M_y)/EI$.",
+        {
+            "The elastic part of the curvature is counted apart, so subtract one.": kappa.where(
+                work["e_1"], softer
+            )
+        },
+    )
+    asks.number(
+        "elastic",
+        elastic,
+        f"Find the downward deflection of {loaded} if the beam stayed elastic",
+        "Use virtual work. The moment of a unit load at that node has the same shape as the real"
+        " one.",
+        {"Both sides of the peak bend.": elastic * a / length},
+    )
+    asks.number(
+        "residual",
+        extra,
+        "Find the deflection that remains after unloading",
+        "Only the extra curvature remains. Take its area, times the unit moment at its centroid.",
+        {
+            "At the centroid of the zone, the unit moment is less than its peak.": (
+                kappa * zone / 2 * arm
+            )
+        },
+    )
+    asks.number(
+        "deflection",
+        whole,
+        "Find the whole deflection while it is loaded",
+        "The two parts add up.",
+        {"The zone adds to it.": elastic},
+    )
+    return Posed(text, [frame], asks, work, frame)

@@ -1,0 +1,122 @@
+"""A calculation that is written down while it is done. Its texts are Markdown, with maths."""
+
+import math
+import re
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from traglast._core.derivation import Derivation
+from traglast.course._practice.terms import Term, n, sqrt
+
+CONVERSIONS = {
+    ("m", "mm"): 1e3,
+    ("N", "kN"): 1e-3,
+    ("N mm", "kNm"): 1e-6,
+    ("N mm²", "kNm²"): 1e-9,
+    ("mm²", "cm²"): 1e-2,
+    ("mm⁴", "cm⁴"): 1e-4,
+    ("mm⁶", "cm⁶"): 1e-6,
+    ("rad", "degrees"): 180 / math.pi,
+    ("rad/m", "mrad/m"): 1e3,
+}
+LINE = 70  # characters of a formula, without its commands, that fit across a notebook
+
+
+@dataclass
+class Step:
+    """Most draws are rejected and most solutions stay shut, so all is made when it is shown."""
+
+    title: str
+    pictures: Sequence[Callable[[], Any]]
+    parts: list[Callable[[], Iterable[str]]] = field(default_factory=list)
+
+    @property
+    def paragraphs(self) -> list[str]:
+        return [paragraph for part in self.parts for paragraph in part()]
+
+
+class Working:
+    """``working[symbol]`` is the first term that was given this symbol."""
+
+    def __init__(self) -> None:
+        self.steps: list[Step] = []
+        self._terms: dict[str, Term] = {}
+
+    def __getitem__(self, symbol: str) -> Term:
+        return self._terms[symbol]
+
+    def step(self, title: str, *pictures: Callable[[], Any]) -> None:
+        """Each of the ``pictures`` makes something that ``traglast.plot`` draws."""
+        self.steps.append(Step(title, pictures))
+
+    def say(self, *paragraphs: str) -> None:
+        self.steps[-1].parts.append(lambda: paragraphs)
+
+    def let(self, left: str, value: float, *units: str) -> Term:
+        """Write a formula, put its numbers in, and give the result a symbol and its units.
+
+        ``left`` is the symbol. After `` = `` it may go on with the formula, in place of the term's.
+        """
+        term = value if isinstance(value, Term) else Term(value)
+        result = term.called(left.partition(" = ")[0], *units)
+        self._terms.setdefault(result.symbol, result)
+        self.steps[-1].parts.append(lambda: _lines(left, term, result))
+        return result
+
+    def solve(self, symbol: str, a: float, b: float, c: float) -> Term:
+        """Write down a x² + b x = c, with a and c positive, and its positive root."""
+        result = positive_root(a, b, c).called(symbol)
+
+        def line() -> list[str]:
+            left = linear([a, b], [symbol + "^2", symbol])
+            return [rf"$${left} = {n(c)} \quad\Rightarrow\quad {symbol} = {result}$$"]
+
+        self.steps[-1].parts.append(line)
+        return result
+
+    def table(self, *rows: Sequence[Any]) -> None:
+        self.steps[-1].parts.append(lambda: [table(*rows)])
+
+    def quote(self, derive: Callable[[], Derivation], steps: slice = slice(None)) -> None:
+        """Steps that the kernel writes for this very model."""
+
+        def paragraphs() -> list[str]:
+            text = Derivation(derive().steps[steps])._repr_markdown_()
+            return re.sub(r"\*\*\d+\.\*\* ", "", text).split("\n\n")
+
+        self.steps[-1].parts.append(paragraphs)
+
+
+def _lines(left: str, term: Term, result: Term) -> list[str]:
+    first, *others = result.units or [""]
+    formula = [] if " = " in left or not term.parts else [term.latex(symbols=True)]
+    formula, numbers = (
+        [side for side in formula if side.replace(r"\,", r" \cdot ") != term.latex()],
+        [term.latex()],
+    )
+    results = [str(result) + rf" \text{{ {first}}}" * (first not in ("", "degrees"))]
+    results += [rf"{n(result * CONVERSIONS[first, unit])} \text{{ {unit}}}" for unit in others]
+    head = " = ".join([left, *formula])
+    tail = " = ".join(["", *numbers * bool(term.operation), *results])
+    fits = len(re.sub(r"\\\w+|[{} ^_]", "", head + tail)) <= LINE or " = " not in head
+    return [f"$${head}{tail}$$"] if fits else [f"$${head}$$", f"$${tail.strip()}$$"]
+
+
+def table(*rows: Sequence[Any]) -> str:
+    """The header comes first."""
+    cells = [[x if isinstance(x, str) else f"${n(x)}$" for x in row] for row in rows]
+    lines = [f"| {' | '.join(row)} |" for row in cells]
+    return "\n".join([lines[0], "|---" * len(rows[0]) + "|", *lines[1:]])
+
+
+def linear(factors: Iterable[float], symbols: Iterable[str]) -> str:
+    """A sum of multiples of symbols, without those that vanish. An empty symbol stands for one."""
+    pairs = [(n(x), k) for x, k in zip(factors, symbols, strict=True) if n(x) != "0"]
+    terms = (x if not k else x[:-1] + k if x in ("1", "-1") else rf"{x}\,{k}" for x, k in pairs)
+    return " + ".join(terms).replace("+ -", "- ") or "0"
+
+
+def positive_root(a: float, b: float, c: float) -> Term:
+    """Of a x² + b x = c, with a and c positive."""
+    return 2 * c / (b + sqrt(b * b + 4 * a * c))
