@@ -47,8 +47,9 @@ def test_the_book_is_whole_linked_and_light(book):
             name, _, anchor = link.partition("#")
             target = (page.parent / name).resolve() if name else page
             size += target.stat().st_size * (kind == "src")
-            assert not anchor or f'id="{anchor}"' in texts[target]
+            assert "#" not in link or (anchor and texts[target].count(f'id="{anchor}"') == 1), link
         assert size < 3e6
+        assert page.parent.name == "notebooks" or "data-film=" not in prose  # pads are stills
 
 
 def test_slider_and_presets_say_what_the_live_explorer_says(page, book):
@@ -90,7 +91,7 @@ def test_every_lesson_fits_a_phone_and_its_explorers_move(page, book):
 
 def test_code_is_hidden_checks_are_clicked_and_print_is_plain(page, book):
     visit(page, book, "03_limit_theorems")
-    code, option = page.locator(".highlight").first, page.locator(".check details").first
+    code, option = page.locator(".highlight").first, page.locator(".traglast-quiz details").first
     assert code.is_visible()
     page.get_by_label("Hide code").check()
     page.locator("footer a").last.click()

@@ -11,7 +11,7 @@ from tests.support import ROOT
 
 import traglast
 from traglast import InputError
-from traglast.cli._book.pages import typeset
+from traglast.cli._book.prose import typeset
 from traglast.course import Tally, practice, practice_topics
 from traglast.grading.answers.follow_through import check_routes
 from traglast.grading.answers.plain_data import encode

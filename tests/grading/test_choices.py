@@ -6,7 +6,7 @@ from tests.support import command, grade, write_notebook
 
 from traglast import InputError
 from traglast.course import Choice, Quantity, Sheet, WrongLine, open_sheet, quiz
-from traglast.grading.answers.release import release
+from traglast.grading.handout.release import release
 
 KEY = """
 from traglast.course import Choice, Sheet, WrongLine

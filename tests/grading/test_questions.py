@@ -6,13 +6,15 @@ import pytest
 import sympy as sp
 from hypothesis import given
 from hypothesis import strategies as st
+from matplotlib.figure import Figure
 from sympy import Piecewise, cos, pi, sin, sqrt
 
-from traglast.course import open_sheet
+from traglast import InputError
+from traglast.course import ByHand, Formula, Quantity, Sheet, Structure, Variable, open_sheet
 from traglast.course._catalogue import find_sheet
-from traglast.grading.answers.givens import Given, Variable
-from traglast.grading.answers.plain_data import checked, encode
-from traglast.grading.answers.questions import Formula
+from traglast.grading.answers.givens import Given
+from traglast.grading.answers.plain_data import checked, encode, picture_type
+from traglast.grading.handout.leaks import Watch
 
 alpha, omega, r, f_c, x = sp.symbols("alpha omega r f_c x")
 M_C = 2 * sin(alpha) ** 3 / 3
@@ -169,3 +171,52 @@ def test_an_answer_that_holds_itself_is_too_large():
     loop = []
     loop.append(loop)
     assert "levels of brackets" in verdict("moment", loop).feedback
+
+
+@pytest.mark.parametrize("mark", [(2, "x"), (-1, "x"), True, (1, None)])
+def test_a_teachers_mark_must_be_a_share_and_a_text(mark):
+    sheet = Sheet("own", {}, [Structure("s", ["a"], lambda values, g: mark)])
+    with pytest.raises(InputError, match="mark of s"):
+        sheet._judge({"s": encode({"a": 1})}, None)
+
+
+def test_nothing_builds_on_an_answer_by_hand():
+    later = Quantity("b", lambda g: 1, builds_on={"a": lambda g, a: a})
+    with pytest.raises(InputError, match="no value"):
+        Sheet("own", {}, [ByHand("a"), later])
+
+
+def test_a_mistake_that_is_not_real_is_not_blamed_on_the_student():
+    question = Formula("f", ["x"], lambda g: g.x, {"root": lambda g: sp.sqrt(g.x - 100)})
+    verdict = Sheet("own", {"x": Variable("x")}, [question])._judge({"f": encode("2x")}, None)["f"]
+    assert "factor" in verdict.feedback
+
+
+def test_an_answer_by_hand_takes_a_formula_and_all_axes_of_a_figure():
+    question, axes = ByHand("why"), Figure().subplots(1, 2)
+    _, words, picture = question._encoded(["Because", sp.Symbol("x") + 1, axes])
+    assert (words, picture_type(picture)) == ("Because\nx + 1", "image/png")
+    for nothing in None, sp:
+        with pytest.raises(InputError, match="its figure"):
+            question._encoded(nothing)
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        ["x = 1.5", 'sheet.answer("a", float(x))'],
+        ["%time x = 2 * l", 'sheet.answer("a", x)'],
+        ["sp.solve?\nx = 2 * l\nif x:\n    %pwd", 'sheet.answer("a", x)'],
+    ],
+)
+def test_working_is_not_handed_out_in_disguise(lines):
+    watch = Watch()
+    watch.read(lines[0], lines[0], 1)
+    with pytest.raises(InputError, match="working for x"):
+        watch.read(lines[1], 'sheet.answer("a", ...)', 2)
+
+
+@pytest.mark.parametrize("cell", ['sheet.check("a", 1.428)', "x = = 2"])
+def test_what_may_give_a_key_away_gets_a_warning(cell):
+    (watch := Watch()).read(cell, cell, 1)
+    assert len(watch.warnings) == 1

@@ -8,7 +8,7 @@ import sympy as sp
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from traglast.course import open_sheet
+from traglast.course import open_sheet, practice
 from traglast.grading.answers.evaluation import FormError, number_of
 from traglast.grading.answers.plain_data import checked, encode
 from traglast.grading.answers.reading.grammar import parse
@@ -160,3 +160,29 @@ def test_the_verdict_shows_it():
 def test_markup_in_maths_stays_text():
     html = with_mathml(r"<i> $\text{<script>} \href{javascript:x}{y}$")
     assert not any(part in html for part in ("<i>", "<script", "javascript"))
+
+
+@pytest.mark.parametrize(
+    ("sheet", "question", "text", "words"),
+    [
+        ("mohr", "direction", "90° - 18.43°", "Correct"),
+        ("mohr", "direction", "143.13°/2", "Correct"),
+        ("mohr", "tresca_factor", "235/110 = 2.136", "Correct"),
+        ("mohr", "sigma_1", "110*MPa", "Correct"),
+        ("collapse", "hinge_place", "1/√3 ≈ 0.577", "Correct"),
+        ("collapse", "hinge_place", "xi² = 0.577", "not solved"),
+        ("hardening", "plastic_gap", "3e1*a", "3*e_1"),
+        ("slab_strip", "best_angle", "acsc(sqrt((1+λi)/(1+λe)))", "Correct"),
+        ("virtual_work", "delta_10", "P*l^2/(8*I*E)", "Correct"),
+    ],
+)
+def test_answers_as_they_are_typed(sheet, question, text, words):
+    opened = open_sheet(sheet)
+    opened.answer(question, text)
+    assert words in opened.verdicts[question].feedback
+
+
+def test_an_angle_in_practice_may_have_its_sign():
+    problem = practice("mohr", 1)
+    problem.answer("direction", f"{problem.solution().answers['direction']:.2f}°")
+    assert problem.verdicts["direction"].verdict == "correct"

@@ -10,6 +10,7 @@ import pytest
 from tests.support import ROOT, command, write_notebook
 
 from traglast.course import open_sheet
+from traglast.grading.gradebook.grades_json import SHARED_ID
 from traglast.grading.gradebook.marking import COPY
 from traglast.grading.running import batch
 
@@ -344,3 +345,35 @@ def test_a_merge_of_whole_runs_says_what_scores_less():
     for out, text in ("first", script()), ("second", WRONG):
         run("grade", export({10: text}), "--out", out)
     assert "had scored 1" in run("merge", "first", "second")
+
+
+def test_a_look_alike_name_without_an_id_replaces_nobody():
+    for number, student in (111, "a"), (222, "b"), (333, None):
+        Path(name := f"sheet_4_26912{number}_final.py").write_text(script(student=student))
+        run("grade", name)
+    assert [entry["student"] for entry in entries()] == ["a", "b", None]
+
+
+def test_one_path_in_two_runs_may_be_two_students():
+    for student in "ab":
+        Path("work.py").write_text(script(student=student))
+        run("grade", "work.py", "--out", student)
+    for _ in range(2):
+        run("merge", "a", "b")
+        assert [entry["student"] for entry in entries()] == ["a", "b"]
+    assert "replaces the result of a" in run("grade", "work.py", "--out", "a")
+
+
+def test_two_spellings_of_an_id_are_one_id():
+    for name, student in ("x.py", "26-912-345"), ("y.py", "26912345"):
+        Path(name).write_text(script(student=student))
+    run("grade", "x.py", "y.py")
+    assert [entry["problems"] for entry in entries()] == [[SHARED_ID]] * 2
+
+
+def test_a_page_that_belongs_to_no_hand_in_is_removed():
+    Path("work.py").write_text(script() + script("interaction"))
+    run("grade", "work.py")
+    Path("work.py").write_text(script())
+    run("grade", "work.py")
+    assert [page.name for page in Path("marks/feedback").iterdir()] == ["work.html"]

@@ -2,7 +2,7 @@
 
 ``_main`` lists the commands, and each has the file of its name; ``_workbook`` holds ``lab`` and
 ``init``. ``_keys`` and ``_results`` are shared options, and ``_editions`` knows the shipped files.
-``_book_pages`` serves ``book``, ``_ci`` serves ``init``, and ``_autograder`` runs on Gradescope.
+``_ci`` serves ``init``, and ``_autograder`` runs on Gradescope.
 """
 
 from traglast.cli._main import main

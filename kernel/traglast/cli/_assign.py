@@ -30,7 +30,7 @@ def assign(topics: tuple[str, ...], roster: Path | None, out: Path, solutions: b
     these problems: this stops copying, not computing.
     """
     from traglast._core import checks
-    from traglast.cli._book import pages
+    from traglast.cli._book import pages, prose
     from traglast.course import practice_topics
     from traglast.course._practice.assignment import Assignment
     from traglast.grading.files import unique_stems, write
@@ -61,7 +61,7 @@ def assign(topics: tuple[str, ...], roster: Path | None, out: Path, solutions: b
     for student, stem in zip(assignment.seeds, unique_stems(assignment.seeds), strict=True):
         if solutions:
             title = escape(f"Solution for {student}")
-            body = pages.typeset(assignment.solution(student))
+            body = prose.typeset(assignment.solution(student))
             write(
                 folder / f"{stem}.html", pages.page(title, f"<main><h1>{title}</h1>{body}</main>")
             )

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import hashlib
 import math
-import os
 import pkgutil
 import re
 import signal
@@ -20,6 +19,7 @@ import click
 
 import traglast
 from traglast import InputError
+from traglast.cli._cores import cores
 from traglast.cli._editions import earlier_editions, this_edition
 from traglast.cli._keys import due_points, forms_of, key_option, load_keys, sheet_option
 from traglast.cli._results import (
@@ -98,6 +98,7 @@ def grade(
     from traglast.course._practice.assignment import Assignment
     from traglast.grading.gradebook.grades_json import Grades, Shard
     from traglast.grading.gradebook.marking import Marks, mark
+    from traglast.grading.gradebook.merging import after
     from traglast.grading.gradebook.output_folder import read_worksheet
     from traglast.grading.gradebook.platforms.canvas import is_gradebook
     from traglast.grading.gradebook.roster import Roster
@@ -137,7 +138,7 @@ def grade(
         submissions,
         Conditions(timeout, memory, forms_of(own), ids=ids),
         journal,
-        jobs or _cores(),
+        jobs or cores(),
         _preloaded(),
     )
     bar = click.progressbar(
@@ -160,7 +161,7 @@ def grade(
     fresh = [marks for sheets_of_one in marked for marks in sheets_of_one]
     part = Shard(index, count, digest) if shard else None
     grades = Grades(fresh, ids, part, len(marked) == len(submissions), due)
-    grades = report(with_word(grades.after(earlier) if earlier else grades), out, worksheet)
+    grades = report(with_word(after(earlier, grades) if earlier else grades), out, worksheet)
     if kept := len(grades.marks) - len(fresh):
         click.echo(f"{kept} of them are kept from an earlier run. Another --out starts afresh.")
     if not grades.complete:
@@ -194,10 +195,6 @@ def _share(shard: str) -> tuple[int, int]:
     if not match or not 1 <= int(match[1]) <= int(match[2]):
         raise InputError(f"--shard must be I/N with I from 1 to N, such as 2/4, not {shard}.")
     return int(match[1]), int(match[2])
-
-
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def _preloaded() -> list[str]:

@@ -36,7 +36,7 @@ def merge(
     Each path is a grades.json, or a folder with some in it. Earlier results in the output
     folder are kept.
     """
-    from traglast.grading.gradebook.grades_json import merged
+    from traglast.grading.gradebook.merging import after, merged
 
     files = {
         f.resolve(): f
@@ -48,6 +48,8 @@ def merge(
     if not files:
         raise InputError(f"There is no grades.json in {', '.join(map(str, paths))}.")
     grades, earlier = merged(list(files.values())), earlier_results(out)
-    grades = teachers_word(out, overrides)(grades.after(earlier) if earlier else grades)
+    grades = teachers_word(out, overrides)(
+        after(earlier, grades, elsewhere=True) if earlier else grades
+    )
     grades = report(grades, out, worksheet)
     require_score(grades, grades.flagged, min_score)

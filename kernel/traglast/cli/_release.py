@@ -33,7 +33,7 @@ def release(solutions: tuple[Path, ...], out: Path, keys: tuple[Path, ...]) -> N
     Answers become "...", and cells tagged "solution" are left out. Nothing is written if an
     untagged cell holds working, or if a question is not on the sheet.
     """
-    from traglast.grading.answers import release as _release
+    from traglast.grading.handout import release as _release
 
     files = [f for p in solutions for f in (sorted(p.glob("*.ipynb")) if p.is_dir() else [p])]
     if not files:

@@ -28,7 +28,7 @@ def find_sheet(name: str) -> Sheet:
 
 
 def load_key(file: Path) -> Sheet:
-    """A teacher's sheet: the ``SHEET`` of a Python file. Each key is tried once."""
+    """A teacher's sheet: the ``SHEET`` of a Python file. Each key and mistake is tried once."""
     try:
         sheet = runpy.run_path(str(file)).get("SHEET")
         if not isinstance(sheet, Sheet):
@@ -44,6 +44,8 @@ def load_key(file: Path) -> Sheet:
                         f"The key of {question.name} is no answer to it. {verdict.feedback}"
                     )
                 check_routes(question, sheet._by_name, given)
+            for mistake in getattr(question, "mistakes", {}).values():
+                mistake(given)
     except Exception as error:
         kind = "" if isinstance(error, InputError) else f"{type(error).__name__}: "
         raise InputError(f"{file}: {kind}{error}") from error

@@ -44,6 +44,8 @@ def _as_meant(slab: slabs.Slab, panels: Any) -> list[Floats]:
     nodes, triangles = np.unique(corners, axis=0), []
     for ring in np.split(corners, np.cumsum([len(ring) for ring in rings])[:-1]):
         ring = _through(ring, nodes, near, tear)
+        if len(ring) < 3:
+            raise InputError("A panel needs three corners.")
         centre = ring.mean(axis=0)
         slope = np.linalg.lstsq(ring[:, :2] - centre[:2], ring[:, 2] - centre[2], rcond=None)[0]
         if np.abs((ring - centre) @ (*slope, -1)).max() > tear + near * np.hypot(*slope):

@@ -2,7 +2,7 @@
 
 Read its three parts in this order; each imports only those before it. ``answers`` judges one
 answer, ``running`` collects the answers of a submission, and ``gradebook`` keeps a class's marks.
-``text`` and ``files`` are small aids.
+``handout`` takes the solutions out of a notebook. ``text`` and ``files`` are small aids.
 """
 
 __all__: list[str] = []

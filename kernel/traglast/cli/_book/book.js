@@ -13,7 +13,7 @@ try {
 
 // Paper cannot be unfolded, so all is open on it, except the verdicts of a check.
 addEventListener("beforeprint", () => {
-  const closed = [...document.querySelectorAll("main details:not([open])")].filter((fold) => !fold.closest(".check"));
+  const closed = [...document.querySelectorAll("main details:not([open])")].filter((fold) => !fold.closest(".traglast-quiz"));
   closed.forEach((fold) => (fold.open = true));
   addEventListener("afterprint", () => closed.forEach((fold) => (fold.open = false)), { once: true });
 });

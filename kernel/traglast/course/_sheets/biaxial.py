@@ -3,6 +3,7 @@
 import math
 from typing import Any
 
+from traglast.course._calculus import root
 from traglast.grading.answers import Choice, Drawn, Formula, Given, Quantity, Sheet, Variable
 
 GIVENS: dict[str, Variable | Drawn] = {
@@ -47,6 +48,11 @@ def _factor(g: Given) -> float:
     return _root(0.75 * m_y**2, m_z)
 
 
+def _own_factor(g: Given, branch: Any) -> float:
+    m_y, m_z = _shares(g)
+    return root(branch - g.m_y * m_z / m_y, g.m_y, 0, 1, {}) / m_y
+
+
 def _tilt(g: Given, factor: float) -> float:
     return math.degrees(math.atan2(g.depth / 2, 0.75 * factor * _shares(g)[0] * g.width))
 
@@ -83,6 +89,7 @@ SHEET = Sheet(
                     1 / sum(_shares(g))
                 ),
             },
+            builds_on={"steep_branch": _own_factor},
             three_digits=0.01,
         ),
         Quantity(

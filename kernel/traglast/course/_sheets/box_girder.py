@@ -40,15 +40,14 @@ def _box(g: Given) -> boxes.BoxSection:
     return boxes.trapezoid(WIDTH, WIDTH, DEPTH, g.top, g.bottom, g.stirrups)
 
 
-def _result(g: Given, torque: float | None = None) -> boxes.Resistance:
-    return boxes.resistance(
-        _box(g), M=g.moment, Q=g.shear, T=torque or g.torque, strut_limits=False
-    )
+def _result(g: Given) -> boxes.Resistance:
+    return boxes.resistance(_box(g), M=g.moment, Q=g.shear, T=g.torque, strut_limits=False)
 
 
 def _bound(g: Given, strains: np.ndarray) -> float:
     """The work equation of a plane strain rate, with each wall at its best strut angle."""
-    forces = _result(g).wall_forces / _result(g).load_factor
+    result = _result(g)
+    forces = result.wall_forces / result.load_factor
     q = g.stirrups * np.array([DEPTH, WIDTH] * 2)
     thrusts = forces**2 / q @ (strains + np.roll(strains, -1)) / 2
     bending = g.moment * (strains[1] - strains[0]) / DEPTH
@@ -76,8 +75,6 @@ def _pure_torsion(g: Given) -> sp.Expr:
 
 
 def _own_bound(g: Given, rates: dict[str, float]) -> float:
-    if not _mark_mechanism(rates, g)[0]:
-        raise ValueError("A mechanism that is not admissible gives no bound.")
     return _bound(g, np.array([*rates.values()]) / max(rates.values()))
 
 

@@ -90,8 +90,9 @@ def _best_place(g: Given, bound: Any) -> float:
 
 
 def _lower_bound(g: Given, upper: Any) -> Any:
-    """The simple beam's cubic peaks at q l² / (9 √3)."""
-    return upper / (upper / _unit(g) / (9 * sp.sqrt(3)) - 1)
+    """The simple beam's cubic peaks at q l² / (9 √3). The clamps forbid scaling it up."""
+    peak = upper / _unit(g) / (9 * sp.sqrt(3)) - 1
+    return upper / ((peak + 1 + abs(peak - 1)) / 2)
 
 
 SHEET = Sheet(
@@ -178,8 +179,10 @@ SHEET = Sheet(
                     / g.length
                     * min(2 / g.horizontal, 6 / (2 * g.horizontal + g.vertical))
                 ),
-                "This is the upper bound of a mechanism that does not govern. "
-                "Try all three, and take the least.": lambda g: _not_governing(g, varying=False),
+                "This is the upper bound of a mechanism that does not govern. Try all three, "
+                "with no work in a pin, and take the least.": lambda g: _not_governing(
+                    g, varying=False
+                ),
             },
             builds_on={"mechanism": lambda g, turns: mechanism_bound(_portal(g), _hinges(turns))},
         ),

@@ -67,7 +67,8 @@ def _mark_stress_field(angles: dict[str, float], g: Given) -> Mark:
         side = "too little" if -g.force < N else "too much"
         return 0, f"Not in equilibrium: these stresses give {side} compression."
     share, words = lower_bound(M, _moment(g, N), tolerance=0.002)
-    if share == 0.5:
+    if share < 1:
+        words = words.removesuffix(" Let something reach its strength.")
         words += " Could one plane strain rate make both materials yield like this?"
     return share, words
 
@@ -93,7 +94,7 @@ def _own_eccentric_load(g: Given, n_s: Any, m_s: Any, n_c: Any, m_c: Any) -> flo
     return -_value_where(g, balance, n_s + n_c) * _kN(g)
 
 
-SHARES = 2 * TOLERANCE, -2 * TOLERANCE  # by which an angle of three digits may be off
+SHARES = 1.01 * TOLERANCE, -1.01 * TOLERANCE  # by which an angle of three digits may be off
 PARTS = "n_steel", "m_steel", "n_concrete", "m_concrete"
 BOTH = ("alpha", "omega")
 SHEET = Sheet(

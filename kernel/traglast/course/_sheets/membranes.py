@@ -95,8 +95,9 @@ def _in_tension(g: Given, resistance: Any) -> float:
 
 
 def _thickness(g: Given, areas: dict[str, float]) -> float:
-    """The struts carry what the bars and the loads leave."""
-    return (FS * sum(areas.values()) + g.compression - g.tension) / FC
+    """The struts lie at the angle at which the z bars just hold their push."""
+    k = g.shear / (FS * areas["a_sz"] - g.tension)
+    return g.shear * (k + 1 / k) / FC
 
 
 SHEET = Sheet(
@@ -154,7 +155,9 @@ SHEET = Sheet(
         Quantity(
             "rigid_stress",
             key=lambda g: _capacity(g, -g.compression).steel[0],
-            mistakes={"These bars do not yield. Equilibrium gives their stress.": lambda g: FS},
+            mistakes={
+                "These bars do not yield in tension. Equilibrium gives their stress.": lambda g: FS
+            },
             absolute=8,
             unit="N/mm²",
             builds_on={"factor_in_compression": _rigid_stress},
@@ -172,7 +175,9 @@ SHEET = Sheet(
             "least_thickness",
             key=lambda g: _least(g).usage * g.thickness,
             mistakes={
-                "This is for struts at 45°. Yours are flatter.": lambda g: 2 * g.shear / FC,
+                "This is for struts at 45°. The least steel has flatter ones.": lambda g: (
+                    2 * g.shear / FC
+                ),
                 "Cracked concrete is weaker: use kc fcd.": lambda g: (
                     0.55 * _least(g).usage * g.thickness
                 ),

@@ -45,6 +45,11 @@ def _best(g: Given) -> Peaks:
     return {"A": g.along, "B": g.across, "C": min(g.top, math.sqrt(g.along * g.across))}
 
 
+def _own_load(g: Given, formula: Any, peaks: Peaks) -> float:
+    numbers = {g[name]: peak for name, peak in peaks.items()} | {g.a: g.length, g.b: g.width}
+    return float(formula.subs(numbers))
+
+
 def _usage(m_x: Any, m_y: Any, m_xy: Any, along: float, across: float) -> Any:
     """The largest share of the resistance, over all directions of a cut."""
     x, y = m_x / along, m_y / across
@@ -134,7 +139,11 @@ SHEET = Sheet(
                     g, _best(g) | {"C": max(g.top, math.sqrt(g.along * g.across))}
                 ),
             },
-            builds_on={"field": _load},
+            builds_on={
+                "field": _load,
+                ("field_load", "field"): _own_load,
+                "field_load": lambda g, q: _own_load(g, q, _best(g)),
+            },
         ),
         Quantity(
             "upper",
@@ -144,6 +153,7 @@ SHEET = Sheet(
                 "A panel bends the bars that cross its axis.": lambda g: _roof(
                     g, g.along, g.across
                 ),
+                "This is the lower bound. A roof gives more.": lambda g: _load(g, _best(g)),
             },
             three_digits=0.01,
         ),

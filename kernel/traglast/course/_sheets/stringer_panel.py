@@ -73,14 +73,18 @@ def _could_govern(g: Given, motion: Any) -> bool:
     return solvers.nearest(motion, TOLERANCE * np.abs(motion), rows[:0], rows) is not None
 
 
+def _bound(g: Given, entries: dict[str, float]) -> float:
+    motion = np.array([*entries.values()]) / max(map(abs, entries.values()))
+    return _factor(g) if _could_govern(g, motion) else _upper(g, motion)
+
+
 def _mark_mechanism(entries: dict[str, float], g: Given) -> Mark:
     motion, exact = np.array([*entries.values()]), _factor(g)
     if motion[3:].min() < 0:
         return 0, "Not admissible: a stringer shortens, but it has no limit in compression."
     if g.load * motion[1] + g.torque * motion[2] <= 0:
         return 0, "The loads do no positive work on this motion, so it gives no bound."
-    motion /= np.abs(motion).max()
-    bound = exact if _could_govern(g, motion) else _upper(g, motion)
+    bound = _bound(g, entries)
     if bound >= 2 * exact:  # every motion gives some bound here
         return 0, (
             "This motion gives twice the collapse load or more, so it earns nothing. "
@@ -202,7 +206,7 @@ SHEET = Sheet(
             builds_on={
                 ("shear_limit", "warping_limit"): _least_factor,
                 "wall_forces": lambda g, Q: sum(Q.values()) * SIDE / 2 / g.torque,
-                "mechanism": lambda g, motion: _upper(g, [*motion.values()]),
+                "mechanism": _bound,
             },
             three_digits=0.01,
         ),

@@ -68,8 +68,21 @@ def _twist(g: Given, bimoment: Any, epsilon: float) -> float:
     return _free_twist(g) * (1 + _yours(g, bimoment / (g.T * g.l), epsilon / g.length))
 
 
+def _warping(g: Given, I_w: Any) -> Any:
+    """At the nodes. Who left the mean in the warping constant has left it in here too."""
+    omega, with_mean = _bar(g).constants.omega, _yours(g, g.t * g.b**3 * g.h**2 / 6)
+    return omega - omega[1] * math.isclose(_yours(g, I_w), with_mean, rel_tol=0.005)
+
+
 def _tip_stress(g: Given, I_w: Any, bimoment: Any, epsilon: float) -> float:
-    return _bar(g).constants.omega[3] * _yours(g, bimoment / I_w, epsilon / g.length)
+    return _warping(g, I_w)[3] * _yours(g, bimoment / I_w, epsilon / g.length)
+
+
+def _own_flow(g: Given, I_w: Any) -> float:
+    """It grows with the warping of the flange, over the warping constant."""
+    true = _bar(g).constants
+    share = _warping(g, I_w)[1::2].sum() / true.omega[1::2].sum()
+    return _flange_flow(g) * share * true.I_w / _yours(g, I_w)
 
 
 SHEET = Sheet(
@@ -162,11 +175,7 @@ SHEET = Sheet(
                 ),
             },
             unit="N/mm",
-            builds_on={
-                "warping_constant": lambda g, I_w: (
-                    _flange_flow(g) * _bar(g).constants.I_w / _yours(g, I_w)
-                )
-            },
+            builds_on={"warping_constant": _own_flow},
             three_digits=0.01,
         ),
         Quantity(

@@ -154,6 +154,9 @@ SHEET = Sheet(
             builds_on={
                 "curve": lambda g, ratio: _yours(g, g.k * (1 - ratio)),
                 "torque": lambda g, T: _k(g) - 2e6 * T / (sp.pi * g.radius**3),
+                ("torque", "curve"): lambda g, T, ratio: _yours(
+                    g, 2e6 * T / (sp.pi * g.radius**3) * (1 / ratio - 1)
+                ),
             },
             three_digits=0.025,
         ),

@@ -48,6 +48,12 @@ def _reading_b(g: Given, w_u: Any, assembly: Any) -> float:
     return _yours(g, w_u + g.e, -g.N_y / 2 / assembly.subs(g.e, 1))
 
 
+def _first_yield(g: Given, N_5: Any) -> Any:
+    """Of bar 5, or of the bars 2 and 3, whichever has the larger force."""
+    own, beside = abs(N_5 / g.F), abs(1 - N_5 / g.F) / ROOT
+    return g.N_y / ((own + beside + abs(own - beside)) / 2)
+
+
 SHEET = Sheet(
     "truss",
     GIVENS,
@@ -69,7 +75,7 @@ SHEET = Sheet(
             mistakes={
                 "Bar 5 is not the first to yield. Compare all five forces.": lambda g: g.N_y / SHARE
             },
-            builds_on={"elastic_force": lambda g, N_5: ROOT * g.N_y / (1 - N_5 / g.F)},
+            builds_on={"elastic_force": _first_yield},
         ),
         Structure(
             "mechanism",

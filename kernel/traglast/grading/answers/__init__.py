@@ -3,7 +3,7 @@
 Read ``questions``, ``choices`` and ``by_hand`` (the kinds), ``givens``, ``sheet`` and ``verdict``.
 An answer becomes ``plain_data``; after its ``reading``, its ``evaluation`` feeds the ``comparison``
 with the key. A wrong one gets ``hints``, or marks by ``follow_through``. ``quiz`` shows choices.
-``release`` and ``withheld`` make a handout without solutions and keys, and ``leaks`` checks it.
+A ``withheld`` sheet comes without its keys.
 """
 
 from traglast.grading.answers.by_hand import ByHand

@@ -4,6 +4,7 @@ import base64
 import io
 from dataclasses import dataclass
 from pathlib import Path
+from types import ModuleType
 from typing import Any
 
 from traglast._core.errors import InputError
@@ -24,8 +25,9 @@ class ByHand(Question):
     """
 
     def _encoded(self, value: Any) -> Tree:
-        parts = [p for p in (value if isinstance(value, list | tuple) else [value]) if p is not ...]
-        pictures = [_picture(part) for part in parts if _is_picture(part)]
+        parts = _parts(value)
+        figures = {id(getattr(p, "figure", p)): p for p in parts if _is_picture(p)}
+        pictures = list(map(_picture, figures.values()))
         words = "\n".join(str(part) for part in parts if not _is_picture(part)).strip()
         if len(pictures) > 1 or len(words) > MAX_WORDS:
             raise InputError(f"An answer holds at most one picture and {MAX_WORDS:,} characters.")
@@ -37,11 +39,20 @@ class ByHand(Question):
         return Verdict(self.name, "recorded", 0, self.points, "Your teacher marks this by hand.")
 
 
+def _parts(value: Any) -> list[Any]:
+    if isinstance(value, ModuleType) or value is None:
+        raise InputError("This is no answer. For a drawing, give its figure or its axes.")
+    if isinstance(value, list | tuple) or getattr(value, "dtype", None) == "object":
+        return [part for item in value for part in _parts(item)]
+    return [] if value is ... else [value]
+
+
 def _is_picture(part: Any) -> bool:
     if isinstance(part, str):
         named = len(part) < 200 and part.lower().endswith((".png", ".jpg", ".jpeg"))
         return named and (len(part.split()) < 3 or Path(part).is_file())
-    return isinstance(part, Path) or hasattr(part, "figure") or hasattr(part, "_repr_png_")
+    shows_itself = hasattr(part, "_repr_png_") and not hasattr(part, "_repr_latex_")
+    return isinstance(part, Path) or hasattr(part, "figure") or shows_itself
 
 
 def _picture(part: Any) -> str:

@@ -27,7 +27,7 @@ _NO_RESULT = FormError, ValueError, TypeError, ArithmeticError, LookupError
 def judged(
     name: str, questions: Mapping[str, Question], answers: Mapping[str, Tree], given: Given
 ) -> Verdict:
-    """Right for earlier answers that are right, if rounded, is right. Otherwise it earns half."""
+    """What follows from earlier answers earns all if those are right, and half if not."""
     question, answer = questions[name], answers.get(name, ["missing"])
     verdict = question._judge(answer, given)
     if verdict.verdict in ("correct", "missing", "recorded"):
@@ -37,18 +37,27 @@ def judged(
         try:
             with np.errstate(all="ignore"):
                 inputs = [_handed_on(questions[k], earlier.get(k), given) for k in names]
-                if not (earlier and _agrees(question, answer, route(given, *inputs), given)):
+                if not (
+                    earlier
+                    and _agrees(
+                        question, answer, result := route(given, *inputs), given, roughly=True
+                    )
+                ):
                     continue
         except _NO_RESULT:
             continue
         wrong = [k for k in earlier if judged(k, questions, answers, given).verdict != "correct"]
+        if not wrong and not _agrees(question, answer, result, given):
+            continue  # three digits have been held against the key itself
         mark = RIGHT
         if wrong:
             which = "which is" if len(wrong) == 1 else "which are"
             mark = (
                 SHARE,
-                f"This follows rightly from your answer to {' and '.join(wrong)}, {which} not "
-                f"right yet. Mend {' and '.join(wrong)} first, and then this one.",
+                (
+                    f"This follows rightly from your answer to {' and '.join(wrong)}, {which} not "
+                    f"right yet. Mend {' and '.join(wrong)} first, and then this one."
+                ),
             )
         followed = Verdict._of(name, mark, question.points, verdict.understood)
         verdict = max(verdict, followed, key=lambda v: v.score)
@@ -98,12 +107,15 @@ def _is_an_attempt(question: Any, tree: Tree, value: Any, given: Given) -> bool:
     return bool(value if isinstance(question, Quantity) else question._mark(tree, given)[0])
 
 
-def _agrees(question: Question, answer: Tree, result: Any, given: Given) -> bool:
-    """Whether the answer is the ``result`` of a route."""
+def _agrees(
+    question: Question, answer: Tree, result: Any, given: Given, roughly: bool = False
+) -> bool:
+    """Whether the answer is the ``result`` of a route, ``roughly`` if it has three digits."""
     tree = question._understood(answer, question._reader())
     value = question._read(tree, given)
     if isinstance(question, Quantity):
-        return bool(float(result)) and question._within(value, float(result))
+        rounded = roughly and question._rounded_from(value, float(result))
+        return bool(float(result)) and (rounded or question._within(value, float(result)))
     if isinstance(question, Formula):
         samples = sample_points(given._variables(question.symbols))
         target = _at(samples, result, given) + np.zeros_like(value.centre)

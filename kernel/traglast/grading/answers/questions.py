@@ -43,7 +43,7 @@ class Question:
         if not all(map(callable, functions)):
             raise InputError(
                 f"The key, the mistakes and builds_on of {self.name} must be functions of the "
-                f"givens, such as lambda g: 2 * g.l."
+                "givens, such as lambda g: 2 * g.l."
             )
         for names in {"symbols", "required", "optional"} & set(own):
             checks.store(
@@ -67,7 +67,7 @@ class Question:
             share, feedback = self._mark(tree, given)
         except FormError as error:
             share, feedback = 0.0, str(error).replace("$", "＄")  # a student's text is no maths
-        feedback = " ".join([feedback, *reader.remarks[:1]])
+        feedback = " ".join([feedback, *list(dict.fromkeys(reader.remarks))[:2]])
         return Verdict._of(self.name, (share, feedback), self.points, understood)
 
     def _reader(self) -> Reader:
@@ -88,14 +88,21 @@ class Question:
         raise NotImplementedError
 
 
-def _known_mistake(
-    mistakes: Mapping[str, Key], given: Given, fits: Callable[[Any], bool]
-) -> str | None:
+def _mistakes(mistakes: Mapping[str, Key], given: Given) -> Iterator[tuple[str, Any]]:
+    """Each wrong result, after its explanation."""
     for explanation, mistake in mistakes.items():
         results = mistake(given)
-        if any(map(fits, results if isinstance(results, tuple) else [results])):
-            return explanation
-    return None
+        yield from (
+            (explanation, x) for x in (results if isinstance(results, tuple) else [results])
+        )
+
+
+def _own_mark(question: "Structure | Pattern", answer: Tree, given: Given) -> Mark:
+    mark: Any = question.mark(question._read(answer, given), given)
+    is_pair = isinstance(mark, tuple | list) and len(mark) == 2 and isinstance(mark[1], str)
+    if is_pair and hasattr(mark[0], "__float__") and 0 <= (share := round(float(mark[0]), 9)) <= 1:
+        return share, mark[1]
+    raise InputError(f"The mark of {question.name} must return a share from 0 to 1, and a text.")
 
 
 @dataclass(frozen=True)
@@ -123,9 +130,12 @@ class Formula(Question):
             return RIGHT
 
         def fits(result: Any) -> bool:
-            return bool(agreement(value, sampled(encode(result), samples).centre).all())
+            try:
+                return bool(agreement(value, sampled(encode(result), samples).centre).all())
+            except FormError:  # a mistake need not give a real number everywhere
+                return False
 
-        known = _known_mistake(self.mistakes, given, fits)
+        known = next((why for why, x in _mistakes(self.mistakes, given) if fits(x)), None)
         return 0.0, known or hints.for_formula((answer, key), value, target, variables, samples)
 
 
@@ -156,6 +166,9 @@ class Quantity(Question):
         allowed = max(self.tolerance * abs(target), self.absolute)
         return abs(value - target) <= allowed + 1e-12
 
+    def _rounded_from(self, value: float, target: float) -> bool:
+        return digits_of(value) <= 3 and abs(value - target) <= self.three_digits * abs(target)
+
     def _mark(self, answer: Tree, given: Given) -> Mark:
         value, target = self._read(answer, given), checks.number(self.key(given), "The key")
         if self._within(value, target):
@@ -164,15 +177,14 @@ class Quantity(Question):
         def near(other: float, times: float = 1) -> bool:
             return abs(value - other) <= times * self.tolerance * abs(other) + 1e-12
 
-        known = _known_mistake(self.mistakes, given, lambda x: self._within(value, float(x)))
-        miss, digits = abs(value - target), digits_of(value)
-        if digits < 3:  # so coarse that a known mistake may have been rounded to it
-            known = known or _known_mistake(
-                self.mistakes,
-                given,
-                lambda x: abs(value - float(x)) < miss <= self.three_digits * abs(target),
-            )
-        if digits <= 3 and miss <= self.three_digits * abs(target) and not known:
+        wrong = [(why, float(x)) for why, x in _mistakes(self.mistakes, given)]
+        wrong.sort(key=lambda mistake: abs(value - mistake[1]))
+        rounded = self._rounded_from(value, target)
+        # Two digits are so coarse that a known mistake may have been rounded to them.
+        reach = abs(value - target) * (rounded and digits_of(value) < 3)
+        fitting = (why for why, x in wrong if self._within(value, x) or abs(value - x) < reach)
+        known = next(fitting, None)
+        if rounded and not known:
             return 1.0, "Correct, as far as three digits can tell. Four would come closer."
         return 0.0, known or hints.for_number(near, target, self.unit)
 
@@ -183,7 +195,7 @@ class Structure(Question):
 
     Every name in ``required`` must occur; those in ``optional`` may, and are zero otherwise.
     ``symbols`` may occur as well, and stand for one: the scale of a mechanism, for instance. With
-    them or with ``any_scale``, so may any other symbol that is a factor of all entries.
+    them or with ``any_scale``, any other symbol that is a common factor of all entries is one too.
 
     Where there are few answers to try, ``shown_after`` names a question that must earn marks
     before the student sees how good an admissible answer to this one is.
@@ -247,8 +259,7 @@ class Structure(Question):
             )
         return first
 
-    def _mark(self, answer: Tree, given: Given) -> Mark:
-        return self.mark(self._read(answer, given), given)
+    _mark = _own_mark
 
 
 @dataclass(frozen=True)
@@ -267,5 +278,4 @@ class Pattern(Question):
             return number_of(answer)
         return [self._read(item, given) for item in answer[1:]]
 
-    def _mark(self, answer: Tree, given: Given) -> Mark:
-        return self.mark(self._read(answer, given), given)
+    _mark = _own_mark

@@ -8,7 +8,7 @@ from typing import Any
 from traglast._core import checks
 from traglast._core.errors import InputError
 from traglast.grading.answers.choices import Options, WrongLine
-from traglast.grading.answers.verdict import COLOURS
+from traglast.grading.answers.verdict import barred
 
 
 @dataclass(frozen=True)
@@ -47,7 +47,7 @@ class Quiz:
         if not self._marked:
             return f'<p style="margin:4px 0 4px 1em">({label}) {text}</p>'
         right = label in question._right
-        style = f"border-left:5px solid {COLOURS['correct' if right else 'wrong']};padding:4px 10px"
+        style = barred("correct" if right else "wrong")
         return (
             f'<details style="margin:4px 0 4px 1em"><summary style="cursor:pointer">'
             f'({label}) {text}</summary><div style="{style};margin:4px 0">'

@@ -54,6 +54,8 @@ class Sheet:
             for name in (name for used, _ in question._routes() for name in used):
                 if name not in names[:k]:
                     raise InputError(f"{question.name} builds on {name!r}: no earlier question.")
+                if type(self._by_name[name])._read is Question._read:
+                    raise InputError(f"{question.name} builds on {name!r}, which has no value.")
             if later := getattr(question, "shown_after", ""):
                 checks.one_of(later, f"{question.name}: shown_after", names[:k] + names[k + 1 :])
 

@@ -9,9 +9,14 @@ Mark = tuple[float, str]  # the share of the points, and the feedback
 COLOURS = {"correct": "#009E73", "partial": "#E69F00", "wrong": "#D55E00"}
 
 
+def barred(verdict: str) -> str:
+    """The style of a text with a bar in the verdict's colour."""
+    return f"border-left:5px solid {COLOURS.get(verdict, '#999')};padding:4px 10px"
+
+
 @dataclass(frozen=True)
 class Verdict:
-    """The mark for one question. "recorded" stands for one that is withheld.
+    """The mark for one question. "recorded" stands for one that is withheld, or given by hand.
 
     ``understood`` is the answer as it was read, in LaTeX; empty if it is unreadable or very long.
     """
@@ -46,7 +51,7 @@ class Verdict:
 
     def _html(self, typeset: Callable[[str], str]) -> str:
         """``typeset`` makes HTML of text with maths between dollar signs."""
-        style = f"border-left:5px solid {COLOURS.get(self.verdict, '#999')};padding:4px 10px"
+        style = barred(self.verdict)
         headline, feedback = escape(self._headline()), typeset(self.feedback)
         read = "<br>" + typeset(rf"Read as $\displaystyle {self.understood}$")
         return (

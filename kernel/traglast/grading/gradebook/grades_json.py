@@ -1,11 +1,10 @@
-"""The marks of a run, as ``grades.json`` holds them, and the merging of shards."""
+"""The marks of a run, as ``grades.json`` holds them."""
 
 import json
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field, replace
-from functools import cached_property, reduce
-from itertools import groupby
+from functools import cached_property
 from pathlib import Path, PurePosixPath
 from typing import Any
 
@@ -15,7 +14,6 @@ from traglast.grading.files import unique_stems
 from traglast.grading.gradebook.counting import Due
 from traglast.grading.gradebook.marking import STALE, Marks, Written
 from traglast.grading.gradebook.overrides import Override, overridden
-from traglast.grading.gradebook.platforms.owners import Owner
 from traglast.grading.text import bare_id, printable
 
 FORMAT = 1
@@ -34,7 +32,10 @@ class Shard:
 
 @dataclass(frozen=True)
 class Grades:
-    """``marks`` are the grader's own, and ``flagged`` the final ones. ``due`` is what was named."""
+    """``marks`` are the grader's own, and ``flagged`` the final ones. ``due`` is what was named.
+
+    The ``remarks`` are about one run, so they are written but not read back.
+    """
 
     marks: Sequence[Marks]
     roster: Sequence[str] = ()
@@ -47,57 +48,26 @@ class Grades:
     @cached_property
     def flagged(self) -> list[Marks]:
         """With the teacher's word, and with a problem wherever two share an id."""
-        users, vouched = defaultdict(set), defaultdict(set)
+        by_owner, users, vouched = defaultdict(list), defaultdict(set), defaultdict(set)
         for m in self.marks:
-            users[m.sheet, m.student].add(m.owner if self._one_person(m.owner) else m.path)
+            by_owner[m.owner].append(m)
+        persons = {owner for owner, own in by_owner.items() if owner and not look_alike(own)}
+        for m in self.marks:
+            student = bare_id(m.student or "")
+            users[m.sheet, student].add(m.owner if m.owner in persons else m.path)
             if m.tied and m.owner:
-                vouched[m.student].add(m.owner)
+                vouched[student].add(m.owner)
         final = overridden(self.marks, self.overrides)[0]
         for k, m in enumerate(final):
-            if m.sheet and m.student and len(users[m.sheet, m.student]) > 1:
+            student = bare_id(m.student or "")
+            if m.sheet and m.student and len(users[m.sheet, student]) > 1:
                 final[k] = m = replace(m, problems=[*m.problems, SHARED_ID])
-            others = [o for o in vouched.get(m.student, ()) if o != m.owner]
-            if m.owner and others and not m.doubt:
+            if m.owner and vouched[student] - {m.owner} and not m.doubt:
                 final[k] = replace(m, doubt=TAKEN)
         return final
 
-    def _one_person(self, owner: Owner | None) -> bool:
-        """A name such as sheet_4_26912345_final.py only looks like one of Canvas."""
-        return bool(owner and (owner.moodle or len(self._ids[owner]) < 2))
-
-    @cached_property
-    def _ids(self) -> dict[Owner | None, set[str]]:
-        ids: dict[Owner | None, set[str]] = defaultdict(set)
-        for m in self.marks:
-            ids[m.owner] |= {bare_id(m.student)} if m.student else set()
-        return ids
-
     def is_due(self, marks: Marks) -> bool:
         return not (self.due and marks.sheet) or marks.sheet in self.due
-
-    def after(self, earlier: "Grades") -> "Grades":
-        """With all earlier results whose files have not been marked again, each in its place."""
-        files, remarks = _by_file(earlier.marks), [*earlier.remarks, *self.remarks]
-        for file, new in _by_file(self.marks).items():
-            others = [m for m in files.get(file, ()) if all(_of_two(m, n) for n in new)]
-            old = [m for m in files.get(file, ()) if m.begun and m not in others]
-            if old and not any(marks.sheet for marks in new):
-                why = "; ".join(new[0].problems)
-                remarks.append(f"The earlier result of {new[0].path} is kept, since now {why}")
-                continue
-            if (score := sum(m.score for m in old)) > sum(m.score for m in new):
-                remarks.append(f"{new[0].path} replaces a version that had scored {score:g}.")
-            files[file] = others + new
-        if self.due and earlier.due and self.due.keys() != earlier.due.keys():
-            remarks.append(f"Now due: {', '.join(self.due)}. It was: {', '.join(earlier.due)}.")
-        return replace(
-            self,
-            marks=[marks for sheets in files.values() for marks in sheets],
-            remarks=remarks,
-            roster=self.roster or earlier.roster,
-            due=self.due or earlier.due,
-            overrides=list(dict.fromkeys([*earlier.overrides, *self.overrides])),
-        )
 
     @cached_property
     def absent(self) -> list[str]:
@@ -163,51 +133,14 @@ class Grades:
             raise InputError(f"{file} is damaged, or is no grades.json of Traglast.") from None
 
 
-def merged(files: Sequence[Path]) -> Grades:
-    """Shards go back into the order of a single run. Whole runs follow each other."""
-    parts = [Grades.read(file) for file in files]
-    for file, part in zip(files, parts, strict=True):
-        if not part.complete:
-            raise InputError(f"{file} is from an interrupted run. Finish that first.")
-    roster = list(dict.fromkeys(student for part in parts for student in part.roster))
-    shards = [part.shard for part in parts if part.shard]
-    due = {sheet: points for part in parts for sheet, points in part.due.items()}
-    overrides = list(dict.fromkeys(override for part in parts for override in part.overrides))
-    if not shards:
-        whole = reduce(lambda earlier, part: replace(part, due={}).after(earlier), parts)
-        return Grades(whole.marks, roster, due=due, overrides=overrides, remarks=whole.remarks)
-    if len(shards) < len(parts) or len({(s.count, s.of) for s in shards}) > 1:
-        raise InputError("These are not shards of one run: their hand-ins or their N differ.")
-    times = Counter(shard.index for shard in shards)
-    for index in range(1, shards[0].count + 1):
-        if times[index] != 1:
-            raise InputError(
-                f"Shard {index}/{shards[0].count} is "
-                f"{'given twice' if times[index] else 'missing'}."
-            )
-    placed = {
-        (k, shard.index): list(sheets)
-        for shard, part in zip(shards, parts, strict=True)
-        for k, (_, sheets) in enumerate(groupby(part.marks, lambda m: m.path))
-    }
-    marks = [m for place in sorted(placed) for m in placed[place]]
-    return Grades(marks, roster, due=due, overrides=overrides)
+def ids_in(marked: Sequence[Marks]) -> set[str]:
+    return {bare_id(m.student) for m in marked if m.student}
 
 
-def _by_file(marked: Sequence[Marks]) -> dict[object, list[Marks]]:
-    """A file is the same in a new export, or by another way to its folder."""
-    files: dict[object, list[Marks]] = defaultdict(list)
-    for marks in marked:
-        owner = marks.owner
-        files[(owner, owner.file) if owner else Path(marks.path).resolve()].append(marks)
-    return files
-
-
-def _of_two(a: Marks, b: Marks) -> bool:
-    """Whether files that look like Canvas's versions of one are those of two students."""
-    if not (a.owner and a.student and b.student) or a.owner.moodle or a.path == b.path:
-        return False
-    return bare_id(a.student) != bare_id(b.student)
+def look_alike(marked: Sequence[Marks]) -> bool:
+    """Of one owner's marks. A name such as sheet_4_26912345_final.py only looks like Canvas's."""
+    owner = marked[0].owner
+    return bool(owner and not owner.moodle and len(ids_in(marked)) > 1)
 
 
 def _entry(marks: Marks, stem: str) -> dict[str, Any]:

@@ -2,12 +2,13 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from html import escape
 from statistics import mean
 from urllib.parse import quote
 
 from traglast.grading.answers.plain_data import picture_type
+from traglast.grading.files import unique_stems
 from traglast.grading.gradebook.grades_json import Grades
 from traglast.grading.gradebook.marking import Marks, Written
 from traglast.grading.gradebook.mathml import with_mathml
@@ -36,11 +37,10 @@ def by_hand_pages(grades: Grades) -> dict[str, str]:
         for name in (name for name, written in m.written.items() if written.by_hand):
             heading = escape(" · ".join(filter(None, [m.student, m.path])))
             answers[m.sheet or "", name].append(f"<h2>{heading}</h2>{_answer(m, name)}")
+    stems = unique_stems(f"{sheet}-{name}" for sheet, name in sorted(answers))
     return {
-        f"by_hand/{k}_{re.sub(r'[^a-zA-Z0-9_-]', '_', f'{sheet}-{name}')[:80]}.html": _page(
-            f"{sheet}: {name}", *answers[sheet, name]
-        )
-        for k, (sheet, name) in enumerate(sorted(answers), start=1)
+        f"by_hand/{stem}.html": _page(f"{sheet}: {name}", *answers[sheet, name])
+        for stem, (sheet, name) in zip(stems, sorted(answers), strict=True)
     }
 
 
@@ -56,8 +56,8 @@ def _words(text: str) -> str:
     return f"<blockquote>{escape(text)}</blockquote>" * bool(text)
 
 
-def class_page(grades: Grades) -> str:
-    links = (f'<li><a href="{path}">{path}</a></li>' for path in by_hand_pages(grades))
+def class_page(grades: Grades, by_hand: Iterable[str]) -> str:
+    links = (f'<li><a href="{quote(path)}">{path}</a></li>' for path in by_hand)
     parts = [f"<h2>Marked by hand</h2><ul>{items}</ul>" for items in ["".join(links)] if items]
     for title, (header, *rows) in _tables(grades):
         cells = [[escape(cell) for cell in row] for row in rows]

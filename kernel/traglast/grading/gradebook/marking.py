@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 from traglast._core.errors import InputError
 from traglast.grading.answers.plain_data import Tree, is_missing
@@ -77,7 +78,7 @@ class Marks:
         recorded = [name for name, v in self.verdicts.items() if v.verdict == "recorded"]
         return recorded if self.total is None else []
 
-    @property
+    @cached_property
     def owner(self) -> Owner | None:
         owner = owner_of(self.path)
         return owner and replace(owner, late=owner.late or self.late)

@@ -58,14 +58,14 @@ def write_reports(grades: Grades, folder: Path, worksheet: Path | None = None) -
     if waiting := [(m, name) for m in grades.flagged for name in m.waiting]:
         remarks.append(f"Answers to mark by hand: {len(waiting)}. See by_hand/ for them.")
     grades = replace(grades, remarks=list(dict.fromkeys(remarks)))
-    marked = grades.flagged
+    marked, by_hand = grades.flagged, by_hand_pages(grades)
     files |= {
         "grades.json": grades.as_json(),
         "grades.csv": _table(marked),
         "junit.xml": junit_xml([marks for marks in marked if grades.is_due(marks)]),
         "summary.md": summary(grades),
-        "class.html": class_page(grades),
-        **by_hand_pages(grades),
+        "class.html": class_page(grades, by_hand),
+        **by_hand,
     }
     if any(written.by_hand for marks in marked for written in marks.written.values()):
         files[WAITING] = _to_fill_in(waiting, marked)
@@ -77,9 +77,18 @@ def write_reports(grades: Grades, folder: Path, worksheet: Path | None = None) -
         files[f"feedback/{stem}.html"] = feedback_page(marks)
         if several or "results.json" not in files:
             files[f"gradescope/{stem}/results.json"] = results_json([marks], grades.due)
+    outdated = _pages_of(folder / "grades.json") - files.keys()
     for name, content in files.items():
         write(folder / name, content)
+    for name in outdated:
+        (folder / name).unlink(missing_ok=True)
     return grades
+
+
+def _pages_of(file: Path) -> set[str]:
+    """What the last run wrote for each hand-in. Its name may be gone, or be another's by now."""
+    stems = Grades.read(file).stems if file.exists() else []
+    return {name for x in stems for name in (f"feedback/{x}.html", f"gradescope/{x}/results.json")}
 
 
 def _feedback_zip(filled: Filled) -> bytes:

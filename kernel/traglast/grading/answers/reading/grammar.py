@@ -16,10 +16,10 @@ from traglast.grading.answers.reading.tokens import Token, number, tokens, two_r
 
 MAX_NESTING = 15
 
-_CIRCULAR = ("sin", "cos", "tan", "cot", "sinh", "cosh", "tanh")
+_CIRCULAR = ("sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh")
 FUNCTIONS = {
     **{f"{arc}{f}": arc[:1] + f for f in _CIRCULAR for arc in ("", "a", "arc")},
-    **{name: name for name in ("sqrt", "exp", "log", "sec", "csc", "coth", "sign", "atan2")},
+    **{name: name for name in ("sqrt", "exp", "log", "coth", "sech", "csch", "sign", "atan2")},
     **{spelt: name for name in ("Abs", "Min", "Max") for spelt in (name, name.lower())},
     "ln": "log",
     "arctan2": "atan2",
@@ -108,6 +108,10 @@ class _Parser:
                     a + b in self.symbols and a not in self.symbols
                 ):
                     result[-1] = ["symbol", a + b]
+                case ["symbol", a], ["symbol", b] if b + a in self.symbols and not {a, b} & set(
+                    self.symbols
+                ):
+                    result[-1] = ["symbol", b + a]
                 case _:
                     result.append(factor)
         return result
@@ -159,6 +163,9 @@ class _Parser:
             digits, _, rest = text.partition(letter)
             if rest[:1] in ("+", "-"):
                 raise two_readings(text, f"{digits}*10^{rest}", f"{digits}*{letter} {rest}")
+        digits, _, rest = text.partition("e")
+        if rest and f"e_{rest}" in self.symbols:
+            raise two_readings(text, f"{digits}*10^{rest}", f"{digits}*e_{rest}")
         value, remark = number(text)
         self.remarks += [remark] * bool(remark)
         return encode(int(value) if text.isdigit() and value < 100 else value)

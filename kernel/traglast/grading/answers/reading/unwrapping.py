@@ -11,7 +11,9 @@ from traglast.grading.answers.reading.grammar import parse
 COMMA = "If you typed a decimal comma, write a point: Python takes 1,5 for two values."
 UNSOLVED = "This equation is not solved yet. Give the value alone, or as in x = value."
 ONE_SIDE = "Only the right side of your equation was read."
-_NAME = re.compile(r"\s*[^\W\d][\w,']*\*?\s*")
+_NAME = re.compile(r"\s*[^\W\d](?:[^\W²³]|[,'])*\*?\s*")
+_ARITHMETIC = re.compile(r"(?:[\W\d²³]|sqrt|pi|π)+")
+_CIRCULAR = re.compile(r"(?<![a-z])(?:sin|cos|tan|cot|sec|csc)")
 
 
 @dataclass
@@ -78,16 +80,24 @@ class Reader:
         *names, value = re.split("[=≈]+", text.strip().removesuffix(";"))
         if names and _NAME.fullmatch(value) and re.search(r"[-+−*√]|(?<!\w)\d", names[0]):
             names, value = [value], names[-1]
-        if names and re.search(r"[-+−<>!·]|\*\s*\w|(?<![\w.])\d", re.sub(r"\(.*\)", "", names[0])):
+        if names and _is_unsolved(names[0]):
             raise FormError(UNSOLVED)
         self.remarks += [ONE_SIDE] * bool(names and not _NAME.fullmatch(names[0]))
-        if self.unit:
-            value = re.sub(rf"(?<![A-Za-z_])\[?{_spellings(self.unit)}\]?\s*$", "", value)
+        if unit := self.unit.replace("degrees", "°"):
+            value = re.sub(rf"[*·]?\s*(?<![A-Za-z_])\[?{_spellings(unit)}\]?\s*$", "", value)
+        if unit == "°" and not _CIRCULAR.search(value):
+            value = value.replace("°", "")
         if not value.strip():
             raise FormError("The text holds no value.")
         tree, remarks = parse(value, self.symbols)
         self.remarks += remarks
         return tree
+
+
+def _is_unsolved(left: str) -> bool:
+    """It calculates with a symbol. Plain arithmetic may stand before its result."""
+    calculates = re.search(r"[-+−·²³]|\*\s*\w|(?<![\w.])\d", re.sub(r"\(.*\)", "", left))
+    return bool(re.search("[<>!]", left) or (calculates and not _ARITHMETIC.fullmatch(left)))
 
 
 def _is_name(tree: Tree) -> bool:

@@ -11,7 +11,7 @@ from copy import deepcopy
 from typing import Any
 
 from traglast._core.errors import InputError
-from traglast.grading.answers.leaks import Watch, method_of
+from traglast.grading.handout.leaks import Watch, method_of
 from traglast.grading.text import folded
 
 SECRET_TAGS = {"solution", "solutions", "losung", "loesung"}

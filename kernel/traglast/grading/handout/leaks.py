@@ -2,8 +2,6 @@
 
 import ast
 import re
-from collections.abc import Iterator
-from contextlib import suppress
 from typing import Any
 
 from traglast._core.errors import InputError
@@ -28,6 +26,8 @@ class Watch:
 
     def read(self, whole: str, shown: str, position: int) -> None:
         visible = {ast.dump(node) for node in _nodes(shown)}
+        if _parsed(shown) is None and not shown.startswith("%%"):
+            self.warnings.append(f"cell {position} is no plain Python, so it was not checked")
         for node in _nodes(whole):
             if isinstance(node, ast.Assign | ast.AnnAssign | ast.AugAssign | ast.FunctionDef):
                 self._note(node, ast.dump(node) in visible, position)
@@ -39,6 +39,8 @@ class Watch:
                 values = [*node.args[1:], *(k.value for k in node.keywords if k.arg == "value")]
                 if ast.dump(node) in visible and any(map(_calculates, values)):
                     raise InputError(f"cell {position} would give a key away in its check")
+                if ast.dump(node) in visible and any(map(_is_literal, values)):
+                    self.warnings.append(f"cell {position} is handed out with a value to check")
                 for value in values:
                     self._check(value)
 
@@ -56,9 +58,12 @@ class Watch:
                 self._fed_by[name] = earlier[0]
 
     def _check(self, value: ast.expr) -> None:
+        bare = value
+        while isinstance(bare, ast.Call) and bare.args and WRAPPERS.fullmatch(_called(bare)):
+            bare = bare.func if _called(bare) == "subs" else bare.args[0]
         for name in _names(value):
             position, calculates = self._shown.get(name, (0, False))
-            if position and (calculates or isinstance(value, ast.Name)):
+            if position and (calculates or name == getattr(bare, "id", None)):
                 raise InputError(
                     f"cell {position} would hand out the working for {name}. Tag it 'solution', "
                     "or 'given' if students are meant to see it"
@@ -71,7 +76,7 @@ class Watch:
 def _calculates(value: ast.AST) -> bool:
     """Arithmetic or a solver, other than in the arguments from which a model is built."""
     if isinstance(value, ast.Call):
-        called = ast.unparse(value.func).rpartition(".")[2]
+        called = _called(value)
         inner = [value.func, *value.args] if WRAPPERS.fullmatch(called) else []
         return bool(SOLVERS.fullmatch(called)) or any(map(_calculates, inner))
     return isinstance(value, ast.BinOp) or any(map(_calculates, ast.iter_child_nodes(value)))
@@ -81,12 +86,29 @@ def _names(node: ast.AST) -> list[str]:
     return [part.id for part in ast.walk(node) if isinstance(part, ast.Name)]
 
 
-def _nodes(source: str) -> Iterator[Any]:
-    """In the order of the text. Lines of magic are passed over."""
-    with suppress(SyntaxError):
-        nodes = ast.walk(ast.parse(re.sub(r"(?m)^[%!].*", "", source)))
-        placed: list[Any] = [node for node in nodes if hasattr(node, "lineno")]
-        yield from sorted(placed, key=lambda node: (node.lineno, node.col_offset))
+def _called(call: ast.Call) -> str:
+    return ast.unparse(call.func).rpartition(".")[2]
+
+
+def _is_literal(value: ast.AST) -> bool:
+    constants = [part.value for part in ast.walk(value) if isinstance(part, ast.Constant)]
+    return bool(constants) and ... not in constants and not _names(value)
+
+
+def _parsed(source: str) -> ast.Module | None:
+    """What is timed counts, and other lines of magic and calls for help are passed over."""
+    source = re.sub(r"(?m)^([ \t]*)%time(?:it)? +", r"\1", source)
+    try:
+        return ast.parse(re.sub(r"(?m)^([ \t]*)(?:%[%\w].*|![^=].*|[\w.]+\?+$)", r"\1pass", source))
+    except SyntaxError:
+        return None
+
+
+def _nodes(source: str) -> list[Any]:
+    """In the order of the text."""
+    nodes: Any = ast.walk(_parsed(source) or ast.Module([], []))
+    placed = [node for node in nodes if hasattr(node, "lineno")]
+    return sorted(placed, key=lambda node: (node.lineno, node.col_offset))
 
 
 def method_of(node: ast.AST) -> str | None:
