@@ -49,7 +49,7 @@ def test_the_book_is_whole_linked_and_light(book):
             size += target.stat().st_size * (kind == "src")
             assert "#" not in link or (anchor and texts[target].count(f'id="{anchor}"') == 1), link
         assert size < 3e6
-        assert page.parent.name == "notebooks" or "data-film=" not in prose  # pads are stills
+        assert "<label>compass radius" not in text  # a pad is a still
 
 
 def test_slider_and_presets_say_what_the_live_explorer_says(page, book):

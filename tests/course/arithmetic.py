@@ -11,6 +11,7 @@ def value_of(latex):
     """None if it holds a symbol."""
     text = latex.removesuffix("°")
     text = re.sub(r"([\d.]+) \\cdot 10\^\{(-?\d+)\}(?!\^)", r"\1*10**\2", text)
+    text = re.sub(r"\\(sin|cos)\^\{2\}(\(.*?\))", r"\1\2^2", text)
     while "\\frac" in text:
         start = text.rindex("\\frac")
         middle = _closing(text, start + 5)

@@ -60,13 +60,22 @@ def test_a_students_numbers_never_change(name):
     assert {k: v for k, v in given.items() if isinstance(v, int | float)} == PINNED[name]
 
 
-def test_the_solution_scores_all_for_any_student_and_the_exercise_nothing(name, tmp_path):
-    solution = (ROOT / f"solutions/{name}.ipynb").read_text("utf-8")
-    assert "student=None" in solution
-    for student in (None, "26-912-345", "b"):
-        text = solution.replace("student=None", f"student={student!r}")
-        (tmp_path / f"{student}.ipynb").write_text(text, "utf-8")
-    *solved, blank = grade(tmp_path / "out", tmp_path, ROOT / f"exercises/{name}.ipynb")
+@pytest.fixture(scope="module")
+def graded(tmp_path_factory):
+    """All solutions under three ids, and all exercises, in one run."""
+    folder = tmp_path_factory.mktemp("class")
+    for name in sheet_names():
+        solution = (ROOT / f"solutions/{name}.ipynb").read_text("utf-8")
+        assert "student=None" in solution
+        for student in (None, "26-912-345", "b"):
+            text = solution.replace("student=None", f"student={student!r}")
+            (folder / f"{name}_{student}.ipynb").write_text(text, "utf-8")
+    blanks = (ROOT / f"exercises/{name}.ipynb" for name in sheet_names())
+    return grade(tmp_path_factory.mktemp("out"), folder, *blanks)
+
+
+def test_the_solution_scores_all_for_any_student_and_the_exercise_nothing(name, graded):
+    *solved, blank = (entry for entry in graded if entry["sheet"] == name)
     assert {entry["student"] for entry in solved} == {None, "26-912-345", "b"}
     for entry in solved:
         assert (entry["score"], entry["problems"]) == (entry["max_score"], [COPY]), entry

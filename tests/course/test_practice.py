@@ -70,16 +70,16 @@ def test_the_printed_arithmetic_gives_the_printed_result(topic):
 @pytest.mark.parametrize(
     ("topic", "last", "question"),
     [
-        ("virtual_work", r"X_\{1\} = (\S+)\$\$", "redundant"),
-        ("trusses", r"X_\{1\} = (\S+)\$\$", "redundant"),
-        ("frames", r"\\le f \\le (.+?)\$\$", "load_factor"),
+        ("virtual_work", r"\$X = (\S+)\$\$", "redundant"),
+        ("trusses", r"\$X = (\S+)\$\$", "redundant"),
+        ("frames", r"\\lambda \\le ([\d.]+)", "load_factor"),
     ],
 )
 def test_what_the_kernel_writes_ends_in_the_key(topic, last, question):
     for seed in range(6):
         solution = practice(topic, seed).solution()
         found = min(map(value_of, re.findall(last, str(solution))))
-        assert found == pytest.approx(solution.answers[question], rel=1e-4)
+        assert found == pytest.approx(solution.answers[question], rel=5e-4)  # four digits
 
 
 @every_topic

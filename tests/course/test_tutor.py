@@ -2,6 +2,7 @@
 
 import json
 import re
+from itertools import product
 
 import numpy as np
 import pytest
@@ -36,10 +37,18 @@ def alone(name, student, question, value):
 
 @every_sheet
 def test_a_student_who_carries_three_or_four_digits_scores_all(name):
-    for digits in 3, 4:
-        for student in STUDENTS:
-            found = verdicts(name, student, worked(name, student, digits))
-            assert [str(v) for v in found.values() if v.verdict != "correct"] == [], student
+    sheet, seen = find_sheet(name), set()
+    for digits, student in product((3, 4), STUDENTS):
+        answers = {k: encode(x) for k, x in worked(name, student, digits).items()}
+        given = sheet._given(student)
+        for question in sheet.questions:
+            answer = question.name, repr(answers[question.name])
+            if not (
+                isinstance(question, Formula) and answer in seen
+            ):  # its key is the same for all
+                verdict = sheet._verdict(question.name, answers, given)
+                assert verdict.verdict == "correct", (student, str(verdict))
+            seen.add(answer)
 
 
 def structures(name):

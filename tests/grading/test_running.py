@@ -29,31 +29,30 @@ def forked(request, monkeypatch):
     monkeypatch.setattr(batch, "WORTH_A_SERVER", 1 if request.param else 10**6)
 
 
-@pytest.mark.parametrize(
-    ("cell", "problem"),
-    [
-        ("1 / 0", "raised ZeroDivisionError"),
-        ("def f(:", "raised SyntaxError"),
-        ("input()", "raised EOFError"),
-        ("raise SystemExit", "raised SystemExit"),
-        ("while True: pass", "cell 3 (while True: pass) ran past 2 s"),
-        (STUBBORN, "ran past 2 s"),
-        ("import os; os._exit(1)", "ended the Python process"),
-        (f"{FIRST}\nimport os; os.abort()", "ended the Python process"),
-        ("hog = []\nwhile True: hog.append(bytearray(2**24))", "needed more than 256 MB"),
-        ("import numpy; numpy.ones(10**10)", "needed more than 256 MB"),
-        ("def f(): f()\nf()", "raised RecursionError"),
-        ("import time; time.sleep(60)", "ran past 2 s"),
-    ],
-)
-def test_a_bad_cell_is_named_and_the_rest_counts(tmp_path, forked, cell, problem):
-    first = "" if FIRST in cell else FIRST
-    notebook = write_notebook(tmp_path / "a.ipynb", OPEN, first, cell, LAST)
-    (entry,) = grade(tmp_path / "out", notebook, "--timeout", 2, "--memory", 256)
-    assert entry["score"] == 2
-    (reported,) = entry["problems"]
-    assert reported.startswith("cell 3 ")
-    assert problem in reported
+BAD_CELLS = [
+    ("1 / 0", "raised ZeroDivisionError"),
+    ("def f(:", "raised SyntaxError"),
+    ("input()", "raised EOFError"),
+    ("raise SystemExit", "raised SystemExit"),
+    ("while True: pass", "cell 3 (while True: pass) ran past 2 s"),
+    (STUBBORN, "ran past 2 s"),
+    ("import os; os._exit(1)", "ended the Python process"),
+    (f"{FIRST}\nimport os; os.abort()", "ended the Python process"),
+    ("hog = []\nwhile True: hog.append(bytearray(2**24))", "needed more than 256 MB"),
+    ("import numpy; numpy.ones(10**10)", "needed more than 256 MB"),
+    ("def f(): f()\nf()", "raised RecursionError"),
+    ("import time; time.sleep(60)", "ran past 2 s"),
+]
+
+
+def test_a_bad_cell_is_named_and_the_rest_counts(tmp_path, forked):
+    for k, (cell, _) in enumerate(BAD_CELLS):
+        cells = OPEN.replace("345", str(k)), "" if FIRST in cell else FIRST, cell, LAST
+        write_notebook(tmp_path / f"in/{k:02d}.ipynb", *cells)
+    entries = grade(tmp_path / "out", tmp_path / "in", "--timeout", 2, "--memory", 256)
+    for entry, (cell, problem) in zip(entries, BAD_CELLS, strict=True):
+        (reported,) = entry["problems"]
+        assert (entry["score"], reported[:7], problem in reported) == (2, "cell 3 ", True), cell
 
 
 def test_ordinary_notebook_habits_do_no_harm(tmp_path, forked):

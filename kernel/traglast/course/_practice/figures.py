@@ -41,6 +41,7 @@ class Roof:
 
     slab: Any
     panels: Sequence[Any]
+    words: str = "the trial pattern"
 
 
 @dataclass(frozen=True)
@@ -58,6 +59,21 @@ class Stepped:
     lengths: tuple[float, float]
     rings: tuple[Any, Any]
     held: bool
+
+
+@dataclass(frozen=True)
+class Turned:
+    """A frame's mechanism, with the angles that it was given."""
+
+    mechanism: Any
+
+
+@dataclass(frozen=True)
+class Circle:
+    """Mohr's circle, with the point of the cut whose normal lies at this many degrees."""
+
+    state: Any
+    cut: float
 
 
 @dataclass(frozen=True)

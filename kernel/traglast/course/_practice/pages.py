@@ -60,8 +60,15 @@ def steps(all_steps: Sequence[Step]) -> str:
 def paragraph(text: str) -> str:
     """Of the little Markdown that the topics write."""
     if text.startswith("$$"):
-        style = "text-align:center;overflow-x:auto;padding:.4em 0"
-        return rf'<div style="{style}">$\displaystyle {escape(text[2:-2], False)}$</div>'
+        # Each side and each integral is a piece of its own, so that a long line can break.
+        pieces = [text[2:-2]] if r"\begin" in text else re.split(r" (?== |[-+] \\int)", text[2:-2])
+        style = "display:inline-block;padding:.4em 0"
+        around = "text-align:center;overflow-x:auto;margin:.3em 0"
+        spans = (
+            rf'<span style="{style}">$\displaystyle {"{}" * bool(k)}{escape(x, False)}$</span>'
+            for k, x in enumerate(pieces)
+        )
+        return f'<div class="line" style="{around}">{"".join(spans)}</div>'
     if text.startswith("|"):
         header, _, *rows = (line[2:-2].split(" | ") for line in text.splitlines())
         cells = [("th", header), *(("td", row) for row in rows)]

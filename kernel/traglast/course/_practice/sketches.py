@@ -3,21 +3,32 @@
 import numpy as np
 from matplotlib.axes import Axes
 
-from traglast.course._practice.figures import Element, Outline, Plate, Roof, Shaft, Stepped, Titled
+from traglast.course._practice.figures import (
+    Circle,
+    Element,
+    Outline,
+    Plate,
+    Roof,
+    Shaft,
+    Stepped,
+    Titled,
+    Turned,
+)
 from traglast.course._practice.workings.stacks import Stack
 from traglast.plots import plot
 from traglast.plots._dispatch import picture
+from traglast.plots._frames.diagrams import Drawing
 from traglast.plots._frames.system import Sketch
 from traglast.plots._kit.actions import force, torque
 from traglast.plots._kit.annotations import angle, axes, dimension, dimensions, support, wall
-from traglast.plots._kit.colours import BODY, INK, LOAD, NOTE, STEEL, YIELDING
+from traglast.plots._kit.colours import BODY, GUIDE, INK, LOAD, NOTE, STEEL, YIELDING
 from traglast.plots._kit.lettering import named, short
 from traglast.plots._kit.outlines import section_axes
-from traglast.plots._kit.panels import sketch, title
+from traglast.plots._kit.panels import graph, sketch, title
 from traglast.plots._kit.pen import Pen
 from traglast.plots._kit.shapes import DOWN, LEFT, RIGHT, UP
 from traglast.plots._slabs import pictures  # noqa: F401
-from traglast.plots._stress.strokes import draw_element, element_stage
+from traglast.plots._stress.strokes import draw_circle, draw_element, draw_principals, element_stage
 from traglast.stress import PlaneStress, rotated
 
 
@@ -73,9 +84,12 @@ def _(roof: Roof, ax: Axes) -> None:
     pen, (a, b) = Pen(ax), np.max(roof.slab.outline, axis=0)
     ridge, *hips = (np.array(panel)[:, :2] for panel in roof.panels[1:])
     lines = [ridge[2:], *(panel[[0, 2, 1]] for panel in hips)]
-    pen.lines(lines, YIELDING, 2, label="the trial pattern")
+    pen.lines(lines, YIELDING, 2, label=roof.words)
     dimension(pen, (0, b), ridge[2], short(ridge[2, 0]), UP, 12)
-    dimension(pen, (a, 0), (a, b / 2), short(b / 2), RIGHT, 54)
+    right, y = ridge[3]
+    dimension(pen, (a, 0), (a, y), short(y), RIGHT, 54)
+    if right < a and not np.isclose(a - right, ridge[2, 0]):
+        dimension(pen, ridge[3], (a, b), short(a - right), UP, 12)
 
 
 @picture.register
@@ -141,6 +155,27 @@ def _(bar: Stepped, ax: Axes) -> None:
         pen.fill([corner + drawn], BODY, edge=INK)
         words = named("d", sizes[0]) if len(ring) > 4 else " × ".join(map(short, sizes))
         pen.text(corner + np.array([b / 2, t]), words, NOTE, UP)
+
+
+@picture.register
+def _(turned: Turned, ax: Axes) -> None:
+    drawing = Drawing(turned.mechanism.frame)
+    drawing.members(pen := drawing.stage(ax), GUIDE)
+    drawing.loads(pen)
+    drawing.mechanism(pen, turned.mechanism, scaled=False)
+
+
+@picture.register
+def _(circle: Circle, ax: Axes) -> None:
+    graph(ax, r"$\sigma$", r"$\tau$, clockwise", equal=True)
+    pen, state = Pen(ax), circle.state
+    on_cut, centre = rotated(state, np.radians(circle.cut)), (state.sx + state.sz) / 2
+    way = "clockwise" if circle.cut > 0 else "anticlockwise"
+    draw_circle(pen, state)
+    draw_principals(pen, state)
+    pen.line([(centre, 0), point := (on_cut.sx, on_cut.txz)], YIELDING, 1.2)
+    pen.dots(point, YIELDING, 6, label=f"the cut, {short(abs(2 * circle.cut))}° {way} from X")
+    ax.margins(0.55, 0.13)
 
 
 @picture.register

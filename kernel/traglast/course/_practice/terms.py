@@ -38,7 +38,7 @@ _OPERATIONS: dict[str, tuple[Callable[..., float], str, int, tuple[int, ...]]] =
 
 def n(value: float) -> str:
     """Four digits, as one writes them by hand. Large numbers need maths."""
-    if abs(value := float(value)) < 1e-9:
+    if abs(value := float(value) * (1 + 1e-12)) < 1e-9:  # a half is always rounded up
         return "0"
     power = math.floor(math.log10(abs(value)) + 1e-12)
     if not -4 < power < 6:
@@ -106,6 +106,8 @@ class Term(float):
             several = r"\," in text or r"\cdot" in text
             return text, SUM if text.startswith("-") else PRODUCT if several else ATOM
         _, pattern, rank, needs = _OPERATIONS[self.operation]
+        if self.operation == "**" and self.parts[0].operation in ("sin", "cos"):
+            return self.parts[0].latex(symbols).replace("(", f"^{{{self.parts[1]}}}(", 1), POWER
         texts = []
         for k, (part, needed) in enumerate(zip(self.parts, needs, strict=True)):
             text, holds = part._written(symbols)

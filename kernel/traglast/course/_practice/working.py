@@ -1,9 +1,9 @@
 """A calculation that is written down while it is done. Its texts are Markdown, with maths."""
 
 import math
-import re
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import reduce
 from typing import Any
 
 from traglast._core.derivation import Derivation
@@ -20,7 +20,13 @@ CONVERSIONS = {
     ("rad", "degrees"): 180 / math.pi,
     ("rad/m", "mrad/m"): 1e3,
 }
-LINE = 70  # characters of a formula, without its commands, that fit across a notebook
+OURS = {
+    r"\text{loads}": "M_0",
+    "X_{1} = 1 ": "M_1 ",
+    "X_{1}": "X",
+    r"\text{real}": "M",
+    r"\text{unit load}": r"\bar{M}",
+}  # for the kernel's names
 
 
 @dataclass
@@ -78,12 +84,26 @@ class Working:
     def table(self, *rows: Sequence[Any]) -> None:
         self.steps[-1].parts.append(lambda: [table(*rows)])
 
-    def quote(self, derive: Callable[[], Derivation], steps: slice = slice(None)) -> None:
-        """Steps that the kernel writes for this very model."""
+    def later(self, write: Callable[[], str]) -> None:
+        """A paragraph that is too dear to write for each draw."""
+        self.steps[-1].parts.append(lambda: [write()])
 
-        def paragraphs() -> list[str]:
-            text = Derivation(derive().steps[steps])._repr_markdown_()
-            return re.sub(r"\*\*\d+\.\*\* ", "", text).split("\n\n")
+    def quote(self, derive: Callable[[], Derivation], words: Mapping[int, str]) -> None:
+        """Steps that the kernel writes for this model, by their index, each after our words."""
+
+        def paragraphs() -> Iterator[str]:
+            steps = derive().steps
+            for k, text in words.items():
+                rows = [
+                    [*row[:2], *row[3:]] for row in steps[k].table
+                ]  # all its fields are moments
+                _, *maths = (
+                    Derivation([replace(steps[k], table=rows)])._repr_markdown_().split("\n\n")
+                )
+                yield text
+                yield from (
+                    reduce(lambda x, pair: x.replace(*pair), OURS.items(), line) for line in maths
+                )
 
         self.steps[-1].parts.append(paragraphs)
 
@@ -97,10 +117,7 @@ def _lines(left: str, term: Term, result: Term) -> list[str]:
     )
     results = [str(result) + rf" \text{{ {first}}}" * (first not in ("", "degrees"))]
     results += [rf"{n(result * CONVERSIONS[first, unit])} \text{{ {unit}}}" for unit in others]
-    head = " = ".join([left, *formula])
-    tail = " = ".join(["", *numbers * bool(term.operation), *results])
-    fits = len(re.sub(r"\\\w+|[{} ^_]", "", head + tail)) <= LINE or " = " not in head
-    return [f"$${head}{tail}$$"] if fits else [f"$${head}$$", f"$${tail.strip()}$$"]
+    return ["$$" + " = ".join([left, *formula, *numbers * bool(term.operation), *results]) + "$$"]
 
 
 def table(*rows: Sequence[Any]) -> str:

@@ -31,6 +31,7 @@ def mathml(latex: str, display: str = "inline") -> str:
     plain = re.sub(r"(?<=\\\\)\[\dpt\]", "", latex)
     plain = plain.replace(r"\begin{aligned}", r"\begin{array}{rl}").replace("{aligned}", "{array}")
     plain = re.sub(r"\\(?:sinh?|cosh?|tanh?|cot|ln)\b(?![(^{]|\\left)", r"\g<0>\\,", plain)
+    plain = re.sub(r"(?<=[\w}]) (?=\\(?:sinh?|cosh?)\b)", r"\\,", plain)
     try:
         root = convert_to_element(plain, display=display)
     except Exception:  # the converter has no base class for its errors

@@ -155,9 +155,17 @@ class Drawing(Sketch):
             pen.lines(moved, NOTE, 1, "--", label="deflected shape, enlarged")
 
     def mechanism(
-        self, pen: Pen, mechanism: Mechanism, values: bool = True, share: float = 1
+        self,
+        pen: Pen,
+        mechanism: Mechanism,
+        values: bool = True,
+        share: float = 1,
+        scaled: bool = True,
     ) -> list[Floats]:
-        """The frame, moved by a ``share`` of the way, and what yields. Returns the hinges."""
+        """The frame, moved by a ``share`` of the way, and what yields. Returns the hinges.
+
+        Angles in floats are ``scaled`` so that the smallest is θ.
+        """
         statics, u = mechanism._statics, self.floats(mechanism._motion)
         kinks = [
             (statics.index[h.member], *self.floats([h.at, h.rotation])) for h in mechanism.hinges
@@ -198,7 +206,8 @@ class Drawing(Sketch):
         spots = [moved[i][corners[i].searchsorted(x)] for i, x, _ in kinks]
         pen.dots(spots, YIELDING, 9 if self.labelled else 5, label="plastic hinge")
         least = min((abs(turn) for *_, turn in kinks if turn), default=1)
-        theta = 1 if statics.arithmetic.exact or mechanism.extensions or least < 0.1 else least
+        kept = not scaled or statics.arithmetic.exact or mechanism.extensions or least < 0.1
+        theta = 1 if kept else least
         for (i, _, turn), hinge, spot in zip(kinks, mechanism.hinges, spots, strict=True):
             parts = [_times_theta(hinge.rotation / theta)] * bool(turn)
             parts += [r"$\delta$ = " + _times_theta(hinge.extension / theta)] * bool(

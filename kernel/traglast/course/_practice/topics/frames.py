@@ -60,9 +60,9 @@ def _portal(dice: Dice) -> tuple[Any, list[by_hand.Move], int, str]:
     text = (
         f"A portal has a left leg 1-2 of {h:g} m, {ends[0]} at 1, and a right leg 5-4 of {right:g}"
         f" m, {ends[1]} at 5. Its level beam 2-4 spans {a + b:g} m. The legs have $M_p = {leg:g}$"
-        f" kNm, and the beam {top:g} kNm. Node 2 is pushed to the right with {H:g} kN. Node 3,"
-        f" {a:g} m from it, carries {V:g} kN downward. Both loads are multiplied by $\\lambda$. A"
-        " moment, and the rotation of a hinge, is positive if it stretches the inside."
+        f" kNm, and the beam {top:g} kNm. Node 2 is pushed to the right with {H:g} kN. Node 3 is"
+        f" {a:g} m from it, and carries {V:g} kN downward. Both loads are multiplied by $\\lambda$."
+        " A moment, and the rotation of a hinge, is positive if it stretches the inside."
     )
     return frame, by_hand.in_portal(a, b, h, right, H, V), 2, text
 
@@ -120,7 +120,7 @@ def pose(dice: Dice) -> Posed:
             f"Prove it by safe moments at the nodes {', '.join(Mp)}, in kNm: `{{node: moment,"
             " ...}`.",
             r"The hinges have $\pm M_p$. Each basic mechanism gives an equation of equilibrium,"
-            r" $\sum M\,\theta = \lambda\,W$. If a moment is still free, choose any safe value.",
+            r" $\sum M\,\theta = \lambda\,W_1$. If a moment is still free, choose any safe value.",
             moments,
             lambda pads: pads.moments(frame, "moments"),
         )

@@ -56,7 +56,7 @@ def pose(dice: Dice) -> Posed:
         "curvature",
         kappa,
         "Find the size of the largest extra curvature",
-        r"It is $e_1\,(M - M_y)/EI$.",
+        r"It is $e_1\,(|M| - M_y)/EI$.",
         {
             "The elastic part of the curvature is counted apart, so subtract one.": kappa.where(
                 work["e_1"], softer
@@ -75,7 +75,8 @@ def pose(dice: Dice) -> Posed:
         "residual",
         extra,
         "Find the deflection that remains after unloading",
-        "Only the extra curvature remains. Take its area, times the unit moment at its centroid.",
+        "Only the extra curvature remains. On each side of the peak, take its area, times the unit"
+        " moment at its centroid.",
         {
             "At the centroid of the zone, the unit moment is less than its peak.": (
                 kappa * zone / 2 * arm

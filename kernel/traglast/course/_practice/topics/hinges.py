@@ -15,7 +15,7 @@ def pose(dice: Dice) -> Posed:
     fy, span = dice.pick([235, 275, 355]), dice.number(3, 8, 0.5)
     stack = Stack(plates, fy, fy)
     centre, My, axis, Mp, zone = hinge(work := Working(), stack, span)
-    unmoved, h, far = stack.moment(centre, centre), stack.levels[-1], work[r"z_{\max}"]
+    unmoved, h, far = stack.moment(centre, centre), stack.levels[-1], work[r"e_{\max}"]
     need(below(1.2 * My / 1e6, Mp), below(Mp, unmoved))
     text = (
         f"A steel section yields at {fy} N/mm². From the top down, it consists of plates of"
@@ -36,7 +36,7 @@ def pose(dice: Dice) -> Posed:
         My,
         "Find the moment $M_y$ at first yield",
         r"It is $f_y I$, over the distance of the furthest fibre from the centroid. Each plate adds"
-        r" $b\,d^3/12$ to $I$, and its area times the square of its offset.",
+        r" $b\,h^3/12$ to $I$, and its area times the square of its offset.",
         {"The furthest fibre yields first.": My.where(far, h - far)},
     )
     asks.number(

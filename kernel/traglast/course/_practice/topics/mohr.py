@@ -5,7 +5,7 @@ from typing import Any
 
 from traglast import stress
 from traglast.course._practice.dice import Dice, below, need
-from traglast.course._practice.figures import Element, Plate
+from traglast.course._practice.figures import Element, Plate, Titled
 from traglast.course._practice.parts import Asks, Posed
 from traglast.course._practice.terms import n
 from traglast.course._practice.working import Working
@@ -28,7 +28,11 @@ def _two_loads(dice: Dice, work: Working, cut: float) -> Given:
         f" ${n(beta)}°$ from $x$."
     )
     second = Element((pull, 0, 0), (r"\sigma", "", ""), beta)
-    return added(work, first, pull, beta), text, [*pictures, second]
+    return (
+        added(work, first, pull, beta),
+        text,
+        [Titled(pictures[0], "The first load"), Titled(second, "The second load")],
+    )
 
 
 def _bracket(dice: Dice, work: Working, cut: float) -> Given:

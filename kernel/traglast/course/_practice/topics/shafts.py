@@ -37,8 +37,8 @@ def pose(dice: Dice) -> Posed:
     )
     text = (
         f"An elastic bar with $G = 81\\,000$ N/mm² carries a torque of {T:g} kNm. From A to B it is"
-        f" {one}, over {l1:g} mm. From B to C it is {two}, over {l2:g} mm. {ends}. Let"
-        " all sections warp freely."
+        f" {one}, over {l1:g} mm. From B to C it is {two}, over {l2:g} mm. {ends}. Let all sections"
+        " warp freely."
     )
 
     asks, hint = Asks(), r"A circle has $\pi r^4/2$. For a rectangle, use the table of lesson 07."

@@ -82,9 +82,9 @@ def pose(dice: Dice) -> Posed:
         "strips",
         across,
         "Find the largest load that strips along $y$ carry alone",
-        "A strip is a beam that collapses. With the hogging moments $m_1$ and $m_2$ at its"
-        " ends, which are zero unless it is clamped, a strip carries $2\\,(\\sqrt{m + m_1} +"
-        " \\sqrt{m + m_2})^2/l^2$.",
+        "A strip is a beam that collapses. With the hogging moments $m'_1$ and $m'_2$ at its ends,"
+        " which are zero unless it is clamped, a strip carries $2\\,(\\sqrt{m + m'_1} + \\sqrt{m +"
+        " m'_2})^2/l^2$.",
         {"A clamped edge helps the strip.": 8 * my / b**2},
     )
     asks.number(

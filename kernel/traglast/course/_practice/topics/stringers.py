@@ -39,7 +39,7 @@ def pose(dice: Dice) -> Posed:
         flow,
         f"At first, let the webs share the load equally{constant}. For $P = 100$ kN, find the flow"
         " in wall 2",
-        "A shear force gives $Q/(2h)$, and a torque adds Bredt's flow.",
+        "In a box with the side $a$, the load gives $P/(2a)$, and a torque adds Bredt's flow.",
         {"The load is not in the middle.": 50 / a},
     )
     asks.number(

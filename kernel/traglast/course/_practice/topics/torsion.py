@@ -16,7 +16,7 @@ from traglast.course._practice.workings.torsion import Shape, heap
 def _shape(dice: Dice) -> Shape:
     kind = dice.pick(["rectangle", "right", "isosceles", "hexagon", "circle", "rounded"])
     d, more = dice.number(40, 160, 5), dice.number(20, 120, 5)
-    r, half = Term(d) / 2, "It is half the smaller width."
+    r, half = Term(d) / 2, "It just fits into the depth."
     if kind == "rectangle":
         words = f"a rectangle of {d + more:g} × {d:g} mm"
         return Shape(words, shapely.box(0, 0, d + more, d), r, half, Term(d) ** 2, more)
@@ -40,7 +40,10 @@ def _shape(dice: Dice) -> Shape:
         f"{'a right' if kind == 'right' else 'an isosceles'} triangle, with a base of {base:g} mm"
         f" and a height of {height:g} mm"
     )
-    how, twice = "In a triangle, it is twice the area over the perimeter.", Term(base) * height
+    how, twice = (
+        "In a triangle, it is twice the area over the perimeter. Pythagoras gives a slanting side.",
+        Term(base) * height,
+    )
     sides = sum(Term(math.dist(*side)) for side in pairwise(outline.exterior.coords))
     return Shape(words, outline, twice / sides, how, twice / 2)
 
@@ -64,7 +67,8 @@ def pose(dice: Dice) -> Posed:
         "radius",
         r,
         "Find the radius of the largest circle that fits into its outer outline",
-        "Where that circle touches all sides, it is twice the area divided by the perimeter.",
+        "In a triangle or a regular polygon, it is twice the area divided by the perimeter."
+        " Otherwise it just fits into the depth.",
         {"This is the diameter.": 2 * r},
     )
     asks.number(
@@ -78,9 +82,9 @@ def pose(dice: Dice) -> Posed:
         "torque",
         T,
         "Find its plastic torque",
-        "It is twice the volume. The heap is a pyramid or a cone, with a prism in the middle if"
-        " it has a ridge. For a hole, take off its top, which is a smaller heap of the same"
-        " shape.",
+        "It is twice the volume. The heap is a pyramid or a cone, with a prism in the middle if it"
+        " has a ridge. For a hole, take off its top, which is the heap that would stand on the"
+        " hole.",
         {
             "The torque is twice the volume.": T / 2,
             "This is the torque of the solid bar.": 2 * work["V"],
@@ -96,8 +100,8 @@ def pose(dice: Dice) -> Posed:
     asks.number(
         "scale",
         scale,
-        f"All sizes of the section{', and its wall,' * bool(t)} are to grow alike, until it"
-        f" carries {wanted:g} times as much. Find their factor",
+        f"All sizes of the section{', and its wall,' * bool(t)} are to grow alike, until it carries"
+        f" {wanted:g} times as much. Find their factor",
         "The heap grows in three directions.",
         {"The heap gets higher as well as wider.": math.sqrt(wanted)},
     )

@@ -59,8 +59,8 @@ def pose(dice: Dice) -> Posed:
         "redundant",
         X,
         rf"Find the elastic force in bar {bars[-1]} for $\lambda = 1$",
-        "Use the force method of lesson 01, and cut that bar. With $N_0$ from the load and"
-        " $N_1$ from a unit tension in it, $X = -\\sum N_0 N_1 l / \\sum N_1^2\\,l$.",
+        "Use the force method of lesson 01, and cut that bar. With $N_0$ from the load and $N_1$"
+        " from a unit tension in it, $X = -\\sum N_0 N_1 l / \\sum N_1^2\\,l$.",
         {"The cut bar stretches too.": X / (1 - L[-1] / (N1**2 @ L))},
     )
     asks.number(

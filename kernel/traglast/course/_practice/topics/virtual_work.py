@@ -38,13 +38,11 @@ def pose(dice: Dice) -> Posed:
         if spans[1:]
         else "is clamped at B and supported at C, with"
     )
+    carried = "; ".join(said + [f"{F:g} kN at D"] * bool(c))
+    overhang = f"It overhangs by {c:g} m beyond C, to D. " * bool(c)
     text = (
-        f"An elastic beam with $EI = {EI:g}$ kNm² {start} BC = {l:g} m. "
-        + f"It overhangs by {c:g} m beyond C, to D. " * bool(c)
-        + (
-            f"It carries {'; '.join([*said, *[f'{F:g} kN at D'] * bool(c)])}. Take the"
-            " moment at B as the redundant $X$. Sagging moments are positive."
-        )
+        f"An elastic beam with $EI = {EI:g}$ kNm² {start} BC = {l:g} m. {overhang}It carries"
+        f" {carried}. Take the moment at B as the redundant $X$. Sagging moments are positive."
     )
 
     asks = Asks()
@@ -52,9 +50,9 @@ def pose(dice: Dice) -> Posed:
         "delta_10",
         gap,
         r"Find $EI\,\delta_{10}$",
-        "$M_1$ is a triangle with its peak of 1 at B. With a parabola, its factor is 1/3. If"
-        " $M_0$ is a triangle with its peak at $d$ from the other end, the factor is $(1 +"
-        " d/l)/6$. An overhang adds a triangle with the factor 1/6.",
+        "$M_1$ is a triangle with its peak of 1 at B. With a parabola, its factor is 1/3. If $M_0$"
+        " is a triangle with its peak at $d$ from the other end, the factor is $(1 + d/l)/6$. An"
+        " overhang adds a triangle with the factor 1/6.",
         {"The overhang bends the span BC too.": gap + F * c * l / 6},
     )
     asks.number(
@@ -82,8 +80,8 @@ def pose(dice: Dice) -> Posed:
         "deflection",
         w,
         "Find the downward deflection there",
-        "Put a unit load on the simple beam BC. A point load $P$ at $d$ from the nearer support"
-        " gives $EI\\,w = P\\,d\\,(3l^2 - 4d^2)/48$ in the middle, and a line load"
+        "Put a unit load on the simple beam BC. A point load $P$ at $s$ from the nearer support"
+        " gives $EI\\,w = P\\,s\\,(3l^2 - 4s^2)/48$ in the middle, and a line load"
         " $5\\,q\\,l^4/384$. A moment at an end adds $M\\,l^2/16$.",
         {"The moments at the ends lift the span.": work[r"EI\,w_0"] / EI},
     )

@@ -16,12 +16,19 @@ POWERS = "", r"\lambda", r"\lambda^2"
 
 def thrusts(work: Working, *given: float) -> tuple[list[Term], list[Term]]:
     """The flows and the thrusts of the walls 2, 4, 6 and 8."""
-    top, bottom, h, b, T, Q = named("a_o a_u h b T Q", *given)
+    top, bottom, h, b, T, Q = named("a_8 a_4 h b T Q", *given)
     work.step("The flows and the thrusts")
-    work.say("First come the area that the walls enclose, and the width of a web along its slope.")
+    work.say(
+        "Wall 8 is the top and wall 4 the bottom. Each wall has its width $a$, the box has the"
+        " depth $h$, and the stirrups yield at $b$. The walls enclose"
+    )
     area = work.let("A_0", (top + bottom) * h / 2, "m²")
+    work.say("A web has the width" + " along its slope" * (top != bottom))
     web = work.let("a_2", h if top == bottom else sqrt(h**2 + ((top - bottom) / 2) ** 2), "m")
-    work.say("The torque gives Bredt's flow." + " The shear force adds to it in wall 2." * bool(Q))
+    work.say(
+        "The torque gives Bredt's flow."
+        + " The shear force adds to it in wall 2, and is taken off in wall 6." * bool(Q)
+    )
     bredt = work.let("S_T", T / (2 * area), "kN/m")
     shear = work.let("S_Q", Q / (2 * h), "kN/m") if Q else 0
     flows = [work.let("S_2", bredt + shear, "kN/m"), bredt, bredt - shear, bredt]
@@ -45,8 +52,8 @@ def reserves(work: Working, box: Any, H: Any, M: float, h: float) -> tuple[Any, 
     alone = [positive_root(*row[::-1]) for row in rows.tolist()]
     work.step("The reserves, and a free end")
     work.say(
-        r"Each stringer holds half the thrusts of its two walls, and $\pm M/(2h) = \pm"
-        rf" {n(abs(bending[0]))}$ kN from the moment, which pulls the"
+        r"Each stringer holds half the thrusts of its two walls, and $\pm \lambda\,M/(2h) = \pm"
+        rf" {n(abs(bending[0]))}\,\lambda$ kN from the moment, which pulls the"
         rf" {'bottom' if M > 0 else 'top'} ones."
     )
     written = [f"${linear(row * (1, -1, -1), POWERS)}$" for row in rows]
@@ -60,17 +67,16 @@ def reserves(work: Working, box: Any, H: Any, M: float, h: float) -> tuple[Any, 
 
 def axes(work: Working, box: Any, loads: Any, rows: Any, top: float, bottom: float) -> list[Term]:
     """The load factors of the four axes, the lowest first."""
-    words = "Forces at collapse in kN; a wall has its flow times its width"
-    work.step(
-        "The four axes", lambda: Titled(boxes.resistance(box, **loads, strut_limits=False), words)
-    )
+    words = "At collapse: arrows are flows, and numbers are forces in kN"
+    work.step("The four axes, between held ends")
+    webs = "About a web, their lever arms are as the widths of their flanges." * (top != bottom)
     work.say(
-        "About a flange, the two far stringers have the same lever arm. About a web, their lever"
-        " arms are as the widths of their flanges."
+        "About a flange, the two far stringers have the same lever arm."
+        f" {webs or 'So have those about a web.'}"
     )
     roots = {}
     for axis, pair in AXES.items():
-        arms = [top, bottom] if axis in ("5-7", "1-3") else [1, 1]
+        arms = [top, bottom] if axis in ("5-7", "1-3") and top != bottom else [1, 1]
         work.say(f"The axis {axis} has ${linear(arms, (f'R_{2 * k + 1}' for k in pair))} = 0$:")
         roots[axis] = work.solve(r"\lambda", *(arms @ rows[list(pair)]).tolist()[::-1])
     held, axis = float(clear_least(roots.values())), min(roots, key=roots.__getitem__)
@@ -82,12 +88,22 @@ def axes(work: Working, box: Any, loads: Any, rows: Any, top: float, bottom: flo
         AXES[axis][0],
     )
     warping = pattern * (rows[k, 0] - asked[k]) / pattern[k]
-    work.step("The check from the safe side")
+    work.step(
+        "The check from the safe side",
+        lambda: Titled(boxes.resistance(box, **loads, strut_limits=False), words),
+    )
+    shape = (
+        " They must have no moment about the upright axis, so the wider flange has the smaller"
+        f" ones: a top one is ${n(bottom)}/{n(top)}$ of a bottom one." * (top != bottom)
+    )
     work.say(
-        "At this load, each stringer is asked for its strength less its reserve. The end blocks"
-        " can add warping forces, which have no resultant: they alternate in sign, and are as"
-        f" ${n(bottom)}$ at the top to ${n(top)}$ at the bottom. Choose them so that the stringers"
-        f" {' and '.join(str(2 * k + 1) for k in AXES[axis])} just yield."
+        "At this load, the moment and the thrusts ask each stringer for its strength less its"
+        f" reserve. The end blocks can add warping forces, which alternate in sign.{shape}"
+    )
+    work.say(
+        f"Choose them so that stringer {2 * k + 1} just yields: its warping force is"
+        f" ${n(rows[k, 0])} - {n(asked[k])} = {n(warping[k])}$ kN. Stringer {2 * AXES[axis][1] + 1}"
+        " then yields too."
     )
     work.table(
         ["stringer", *"1357"],

@@ -6,7 +6,7 @@ from typing import Any
 
 from traglast import frames
 from traglast.course._practice.dice import below, need
-from traglast.course._practice.figures import Titled
+from traglast.course._practice.figures import Titled, Turned
 from traglast.course._practice.terms import Term, n
 from traglast.course._practice.working import Working, linear
 
@@ -65,9 +65,7 @@ def in_portal(a: float, b: float, h: float, right: float, H: float, V: float) ->
 
 
 def _drawn(frame: frames.Frame, turns: Values) -> Titled:
-    scaled = n(min(map(abs, turns.values()))) != "1"
-    words = "The mechanism" + r" (here, $\theta$ is its smallest angle)" * scaled
-    return Titled(frames.mechanism(frame, turns), words, frame)
+    return Titled(Turned(frames.mechanism(frame, turns)), "The mechanism", frame)
 
 
 def upper_bounds(work: Working, frame: frames.Frame, Mp: Values, moves: list[Move]) -> list[Term]:
@@ -82,13 +80,17 @@ def upper_bounds(work: Working, frame: frames.Frame, Mp: Values, moves: list[Mov
         turns = move.hinges(Mp)
         angles = ", ".join("$" + linear([x], [r"\theta"]) + f"$ at {k}" for k, x in turns.items())
         work.step(move.name, partial(_drawn, frame, turns))
-        work.say(rf"{move.geometry} The hinges then turn by {angles}. For $\theta = 1$,")
+        work.say(
+            rf"{move.geometry} The hinges then turn by {angles}. For $\theta = 1$, they absorb"
+        )
         D = work.let(
             r"D = \sum M_p\,|\theta|",
             sum(Term(Mp[k]) * Term(abs(x)) for k, x in turns.items()),
             "kNm",
         )
-        bounds.append(work.let(r"\lambda", D / work.let(r"W = \sum P\,u", move.work, "kNm")))
+        ways = " and ".join(f"{load:g} kN by ${n(way)}$ m" for load, way in move.ways)
+        work.say(f"A load $P$ moves by $u$, the angle of its part times its lever: {ways}.")
+        bounds.append(work.let(r"\lambda", D / work.let(r"W_1 = \sum P\,u", move.work, "kNm")))
     return bounds
 
 
@@ -102,9 +104,9 @@ def safe_moments(
         lambda: Titled(frames.moment_field(frame, M), "Moments in kNm", frame),
     )
     work.say(
-        rf"The lowest bound is $\lambda = {factor}$, with hinges at {', '.join(hinges)}. Each has"
+        rf"The lowest bound is $\lambda_u = {factor}$, with hinges at {', '.join(hinges)}. Each has"
         r" its plastic moment, with the sign of its rotation. The basic mechanisms give the other"
-        r" moments, by $\sum M\,\theta = \lambda\,W$."
+        r" moments, by $\sum M\,\theta = \lambda_u\,W_1$."
     )
     for move in sorted(basic, key=lambda move: len(move.hinges(Mp).keys() - hinges.keys())):
         turns = move.hinges(Mp)
@@ -117,19 +119,34 @@ def safe_moments(
             M |= {k: share * Mp[k] * turns[k] / abs(turns[k]) for k in unknown}
             found = " and ".join(f"$M_{k} = {n(M[k])}$" for k in unknown)
             work.say(f"{move.name} gives", rf"$${left} = {factor} \cdot {move.work}$$")
-            work.say(
-                f"With {known}, {'one choice is' if unknown[1:] else 'that leaves'} {found} kNm."
-            )
+            reduced = linear((turns[k] for k in unknown), (f"M_{k}" for k in unknown))
+            work.say(f"With {known} kNm, that leaves", f"$${reduced} = {n(rest)}$$")
+            choice = "One moment is free. If both use the same share of their strength, then"
+            work.say(f"{choice if unknown[1:] else 'So'} {found} kNm.")
     work.say("No moment passes its strength. So this is a lower bound too, and the collapse load.")
     return {k: M[k] for k in Mp}
 
 
 def design(work: Working, frame: frames.Frame, weakest: float, target: float, factor: Term) -> Term:
     work.step("The strength that is needed")
-    work.say("The collapse load grows with the strengths, so we scale the weakest one.")
-    needed = work.let("M_p", weakest * Term(target) / factor, "kNm")
-    work.step("Another way: the method of inequalities")
-    work.say("It needs no guess at the mechanism, but is longer. The fractions are kept exact.")
-    work.quote(lambda: frames.inequalities(frame), slice(-1))
-    work.say(f"The smallest right side is the collapse load again, $f = {factor}$.")
+    work.say(
+        rf"The collapse load grows with the strengths. So scale the weakest, {weakest:g} kNm, from"
+        rf" $\lambda_u$ to {target:g}."
+    )
+    needed = work.let("M_p", weakest * Term(target) / factor.called(r"\lambda_u"), "kNm")
+
+    def eliminated() -> str:
+        bounds = dict.fromkeys(n(x) for x in frames.inequalities(frame).results["bounds"])
+        return "$$" + r", \qquad ".join(rf"\lambda \le {x}" for x in list(bounds)[:4]) + "$$"
+
+    work.step("The check by inequalities")
+    work.say(
+        "The method of lesson 04b needs no guess at a mechanism. It eliminates the moments from"
+        " equilibrium and yield, until only limits on the load are left. The tightest ones are"
+    )
+    work.later(eliminated)
+    work.say(
+        "The first is our collapse load. You can see the whole elimination with"
+        " `traglast.frames.inequalities`."
+    )
     return needed

@@ -17,8 +17,9 @@ def deflection(work: Working, frame: Any, *given: float) -> tuple[Term, ...]:
         lambda: Titled(frames.hardening(frame), "Moments in kNm, and the zone", frame),
     )
     work.say(
-        r"The beam is statically determinate, so yielding does not change its moments. A unit load"
-        rf" gives a triangle with a peak of the size $\bar{{M}} = {m}$ m, over $l = {l}$ m."
+        r"The beam is statically determinate, so yielding does not change its moments. We work"
+        rf" with their sizes. A unit load at {frame.loads[0].node} gives a triangle with the peak"
+        rf" $\bar{{M}} = {m}$ m, over the whole length $l = {l}$ m."
     )
     M = work.let("M", P * m, "kNm")
     work.say("The part beyond $M_y$ is a similar triangle, so its length is")
@@ -27,17 +28,22 @@ def deflection(work: Working, frame: Any, *given: float) -> tuple[Term, ...]:
     work.step("The extra curvature")
     e1 = work.let("e_1", softer - 1)
     work.say("The extra curvature is a triangle over the zone, with the peak")
-    kappa = work.let(r"\kappa", e1 * (M - My) / EI, "rad/m", "mrad/m")
+    kappa = work.let(r"\Delta\kappa", e1 * (M - My) / EI, "rad/m", "mrad/m")
 
     work.step("The deflection, by virtual work")
     work.say(
         "Both diagrams are triangles with their peaks at the same place, so the factor is 1/3."
     )
     elastic = work.let("w_e", M * m * l / (3 * EI), "m", "mm")
-    both = " That holds on both sides of the peak, so we take them together."
+    both = (
+        "Take each side of the peak by itself. On both, the zone is the same share $a/l$ of the"
+        " triangle, so they can be added up afterwards. "
+    )
     work.say(
-        "The centroid of the extra curvature lies a third of the way from the peak to the end of"
-        " the zone." + both * (len(frame.members) > 1) + " There the unit moment is"
+        both
+        * (len(frame.members) > 1)
+        + "The centroid of the extra curvature lies a third of the way from the peak to the end of"
+        " the zone. There the unit moment is"
     )
     mean = work.let(r"\bar{M}_c", m * (1 - zone / (3 * l)), "m")
     extra = work.let("w_r", kappa * zone / 2 * mean, "m", "mm")
@@ -49,12 +55,14 @@ def deflection(work: Working, frame: Any, *given: float) -> tuple[Term, ...]:
         return frames.unit_load(replace(frame, members=plain), frame.loads[0].node, "uy")
 
     work.step("The check by integration, and by two estimates")
-    work.say("For the elastic part, set $EI$ to one. Here $y$ points upward.")
-    work.quote(integrals)
+    fields = "Here are the real moments and those of an upward unit load, now with their signs."
+    work.quote(integrals, {0: fields, 1: "With $EI = 1$, the elastic beam moves upward by"})
+    work.say("It is negative, so the beam sinks. Its size must be $EI\\,w_e$, in kNm³:")
+    work.let(r"EI\,w_e", Term(EI) * Term(elastic))
     area, low = 1000 * extra / mean, m * My / M
     work.say(
-        f"Divided by $EI = {EI}$ kNm², its size is $w_e$. The extra curvature has the area ${area}$"
-        f" mrad. Within the zone, the unit moment lies between ${low}$ and ${m}$ m. So $w_r$ must"
-        f" lie between ${area * low}$ and ${area * m}$ mm, and it does."
+        rf"The extra curvature has the area $\Delta\kappa\,a/2 = {area}$ mrad. Within the zone, the"
+        rf" unit moment lies between $\bar{{M}}\,M_y/M = {low}$ and ${m}$ m. So $w_r$ must lie"
+        rf" between ${area * low}$ and ${area * m}$ mm, and it does."
     )
     return zone, kappa, elastic, extra, whole

@@ -16,24 +16,30 @@ def hinge(work: Working, stack: Stack, span: float) -> tuple[Term, ...]:
     plates: Any = [
         (b * (low - top), (top + low) / 2 - centre, low - top) for b, top, low in stack.strips
     ]
-    work.say("Each plate has its own second moment, and one from the offset $e$ of its middle.")
+    work.say("Each plate has its own second moment, and one from the offset $e_i = z_i - z_c$.")
     rows: Any = [(A, e, A * d**2 / 12, A * e**2) for A, e, d in plates]
-    work.table([r"$b\,d$ in mm²", "$e$ in mm", r"$b\,d^3/12$", r"$b\,d\,e^2$"], *rows)
+    names = [f"{b:g} × {d:g}" for b, d in stack.plates]
+    header = ["plate", "$A_i$ in mm²", "$e_i$ in mm", r"$b_i\,h_i^3/12$ in mm⁴", r"$A_i\,e_i^2$"]
+    work.table(header, *([name, *row] for name, row in zip(names, rows, strict=True)))
     own, offset = (sum((row[k] for row in rows), Term(0)) for k in (2, 3))
-    I = work.let(r"I = \sum b\,d^3/12 + \sum b\,d\,e^2", Term(own) + offset.called(""), "mm⁴")
-    work.say("The fibre that is furthest from the centroid yields first.")
-    far = work.let(r"z_{\max}", max(centre, stack.levels[-1] - centre), "mm")
+    I = work.let(r"I = \sum b_i\,h_i^3/12 + \sum A_i\,e_i^2", Term(own) + offset.called(""), "mm⁴")
+    work.say(
+        f"The section is {stack.levels[-1]:g} mm deep. The edge further from the centroid yields"
+        " first."
+    )
+    far = work.let(r"e_{\max}", max(centre, stack.levels[-1] - centre), "mm")
     My = work.let("M_y", fy * I / far, "N mm", "kNm")
 
     work.step("The plastic moment", lambda: stack.stresses(0))
     above = list(accumulate((A for A, _, _ in plates), initial=0.0))
     k = sum(area / 2 > A for A in above) - 1
     width, level, _ = stack.strips[k]
+    before = f" The plates above it have ${above[k]:g}$ mm², which is too little." * bool(k)
     work.say(
-        "Tension and compression must be equal, so each takes half the area. The axis lies in the"
-        f" plate that is {width:g} mm wide."
+        f"Tension and compression must be equal, so each takes half the area, ${area / 2}$ mm²."
+        f" That is reached in the plate {names[k]}.{before} So the axis has the depth"
     )
-    axis = work.let("x", Term(level) + (area / 2 - Term(above[k])) / width, "mm")
+    axis = work.let("x", level + (Term(area / 2) - above[k]) / width, "mm")
     need(all(below(2, abs(axis - z)) for z in [*stack.levels, centre]))
     work.say("Each part adds its force, times its distance from that axis.")
     Mp = stack.summed(work, "M_p", axis, axis, "the axis")
@@ -46,14 +52,14 @@ def hinge(work: Working, stack: Stack, span: float) -> tuple[Term, ...]:
     zone = work.let("a", l * (1 - (My / 1e6).called("M_y") / Mp), "m")
 
     work.step("The check by the lever arm")
-    half = float(fy * area) / 2000
-    upper, lower = (
-        Term(sum(abs(F) * z for _, F, z in stack.parts(axis) if sign * F > 0) / half)
-        for sign in (-1, 1)
-    )
     work.say(
-        f"The two halves of the area have their centroids at the depths $z_1 = {upper}$ and $z_2 ="
-        f" {lower}$ mm. Their forces form a couple:"
+        "Tension and compression form a couple. Each acts at the centroid of its parts in the"
+        " table: the compression at the depth $z_C$, and the tension at $z_T$."
     )
-    work.let("M_p", fy * (area / 2) * (lower.called("z_2") - upper.called("z_1")), "N mm", "kNm")
+    depths = []
+    for sign, symbol in (-1, "z_C"), (1, "z_T"):
+        parts = [(Term(abs(F)), z) for _, F, z in stack.parts(axis) if sign * F > 0]
+        moment, force = sum(F * z for F, z in parts), float(sum(F for F, _ in parts))
+        depths.append(work.let(symbol, moment / force if parts[1:] else parts[0][1], "mm"))
+    work.let("M_p", fy * (area / 2) * (depths[1] - depths[0]), "N mm", "kNm")
     return centre, My, axis, Mp, zone

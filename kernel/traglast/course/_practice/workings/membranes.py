@@ -7,11 +7,15 @@ from typing import Any
 from traglast import membranes
 from traglast.course._practice.dice import below, need, sound
 from traglast.course._practice.figures import Titled
-from traglast.course._practice.terms import Term, named, put, sqrt
-from traglast.course._practice.working import Working
+from traglast.course._practice.terms import Term, cos, named, put, sin, sqrt
+from traglast.course._practice.working import Working, linear
 
 FS, UNIT = 500, "N/mm"
 LOAD = "n_x n_z n_{xz}"
+CIRCLES = (
+    r"In the picture, the stresses of the bars and of the concrete add up to the load. The concrete"
+    r" has only its struts, with the stress $\sigma_{c3}$."
+)
 
 
 @cache
@@ -32,13 +36,16 @@ def _tried(work: Working, number: int, load: Any, S: Any, C: Term) -> Term:
     given = {"n_x": load[0], "n_z": load[1], "n_xz": load[2], "S_x": S[0], "S_z": S[1], "C": C}
     a, b, c = (put(term, **given) for term in terms)
     need(a > 0, c > 0)
-    u, v = named("p_x p_z", 1, 1)
+    factor, (u, v) = r"\lambda", named("p_x p_z", 1, 1)
     work.say(rf"$$(\lambda\,n_{{xz}})^2 = {put(allowed, u=u, v=v, C=C).latex(True)}$$")
-    work.say(
-        r"Bars that yield leave the push $p = S - \lambda\,n$. Put that in, and sort it as"
-        r" $a\,\lambda^2 + b\,\lambda = c$."
+    u, v = (
+        Term(1).called(f"({linear([S[k], -load[k]], ['', factor])})".replace(r"\,", ""))
+        for k in (0, 1)
     )
-    return work.solve(r"\lambda", work.let("a", a), work.let("b", b), work.let("c", c))
+    work.say(r"Bars that yield leave the push $p = S - \lambda\,n$. So")
+    work.say(rf"$$({load[2]}\,\lambda)^2 = {put(allowed, u=u, v=v, C=Term(C)).latex(True)}$$")
+    work.say("Multiply that out, and take the positive root.")
+    return work.solve(factor, a, b, c)
 
 
 def _stresses(wall: membranes.Membrane, load: Any) -> Titled:
@@ -75,44 +82,49 @@ def strength(work: Working, wall: membranes.Membrane, given: Any) -> tuple[Term,
     work.step("The struts and the bars", lambda: _stresses(wall, given))
     cot = work.let(r"\cot\alpha", sqrt(p[0] / p[1]))
     work.say(
-        f"The ${'xz'[weak]}$ bars yield,"
-        f" {'but the others need not' if crushed else 'and so do the others'}. These carry their"
-        " normal force and their push:"
+        f"The ${'xz'[weak]}$ bars yield. The ${'xz'[other]}$ bars carry their normal force and"
+        " their push:"
     )
     force = sound(factor * load[other] + p[other])
-    steel = work.let(r"\sigma_s", force / areas[other], "N/mm²")
+    steel = work.let(rf"\sigma_{{s{'xz'[other]}}}", force / areas[other], "N/mm²")
+    work.say(
+        f"That is within {FS} N/mm², so they stay rigid." if crushed else "So they yield too.",
+        CIRCLES,
+    )
     _mechanism(work, load, S, C if crushed else 0, cot)
     return trial, struts, factor, cot, steel
 
 
 def _mechanism(work: Working, load: Any, S: Any, C: float, cot: float) -> None:
     """``C`` is zero if the struts stay rigid."""
-    e, c = named("e c", max(cot, 1 / cot) ** 2 if C else 1, 1)
-    sine, cosine, double = named(
-        r"\sin^2\alpha \cos^2\alpha \sin{2\alpha}",
-        *(x / (1 + cot**2) for x in (1, cot**2, 2 * cot)),
-    )
+    e, c = named(r"\varepsilon_1 \varepsilon_3", max(cot, 1 / cot) ** 2 if C else 1, -1)
+    alpha = Term(math.degrees(math.atan(1 / cot))).called(r"\alpha", "degrees")
     work.step("The check by the mechanism")
     work.say(
-        rf"Let the struts shorten by $c = 1$. The cracks must then open by $e = {e}$, the square of"
-        r" $\cot\alpha$ or $\tan\alpha$, so that the rigid bars keep their length."
-        if C
-        else "Let the cracks open by $e = 1$, at right angles to the struts. These are rigid."
+        rf"This step goes beyond the lesson. The struts lie at $\alpha = {alpha}$, and the cracks"
+        r" open at right angles to them, by $\varepsilon_1$."
     )
-    ex = work.let(r"\varepsilon_x", e * sine - (C and c * cosine))
-    ez = work.let(r"\varepsilon_z", e * cosine - (C and c * sine))
-    gamma = work.let(r"\gamma", (e + (C and c)) * double)
     work.say(
-        "Each strength absorbs itself times its strain, and each force works on its own strain."
-        " That gives the same factor:"
+        r"Let the struts shorten by $\varepsilon_3 = -1$. The rigid bars keep their length if"
+        rf" $\varepsilon_1 = \{'cot' if cot > 1 else 'tan'}^2\alpha = {e}$."
+        if C
+        else r"The struts are rigid. Take $\varepsilon_1 = 1$."
     )
-    D = S[0] * ex + S[1] * ez + (C and C * c)
+    work.say("Strains turn to the axes $x$ and $z$ as stresses do.")
+    ex = work.let(r"\varepsilon_x", e * sin(alpha) ** 2 + (C and c * cos(alpha) ** 2))
+    ez = work.let(r"\varepsilon_z", e * cos(alpha) ** 2 + (C and c * sin(alpha) ** 2))
+    gamma = work.let(r"\gamma", (e - (C and c)) * sin(2 * alpha))
+    work.say(
+        "What yields absorbs its strength times its strain. The forces do work on their strains,"
+        " and the ratio of the two is the same factor."
+    )
+    D = S[0] * ex + S[1] * ez + (C and C * abs(c))
     work.let(r"\lambda", D / (load[0] * ex + load[1] * ez + load[2] * gamma))
 
 
 def design(work: Working, given: Any, *more: float) -> tuple[Any, ...]:
     """For the struts at cot α = k, and then for the best ones. The wall comes last."""
-    (nx, nz, v), (k, h, fc, fs) = named(LOAD, *given), named("k h f_c f_s", *more, FS)
+    (nx, nz, v), (k, h, fc, fs) = named(LOAD, *given), named("k h f_c f_{sd}", *more, FS)
     work.step("The bars for the given angle")
     work.say("Each layer holds its normal force, and the push of the struts.")
     ax = work.let("a_{sx}", sound(nx + k * v) / fs, "mm²/mm")
@@ -129,7 +141,7 @@ def design(work: Working, given: Any, *more: float) -> tuple[Any, ...]:
         f"The compression along ${'xz'[nz < -v]}$ is larger than the shear. So turn the struts"
         " until their push has just used it up."
         if min(nx, nz) < -v
-        else "No compression is larger than the shear, so struts at 45° are best."
+        else "Neither normal force is below $-n_{xz}$, so struts at 45° are best."
     )
     best = work.let("k", -(nx / v) if nx < -v else -(v / nz) if nz < -v else 1)
     least = work.let("a_{sx} + a_{sz}", sound(nx + nz + v * (best + 1 / best)) / fs, "mm²/mm")
@@ -137,7 +149,10 @@ def design(work: Working, given: Any, *more: float) -> tuple[Any, ...]:
 
     wall = orthogonal(h, fc, ax, az)
     work.step("The check by the yield condition", lambda: _stresses(wall, given))
-    work.say("Put the first design into the condition of regime 1. It allows just our shear:")
+    work.say(
+        f"Take the first design, with $k = {k}$. {CIRCLES}",
+        "The condition of regime 1 allows just our shear:",
+    )
     work.let("n_{xz}", sqrt(put(_regime(1)[0], u=ax * fs - nx, v=az * fs - nz)), UNIT)
     return ax, az, thinnest, best, least, wall
 

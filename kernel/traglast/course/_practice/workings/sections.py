@@ -8,7 +8,7 @@ from traglast.course._practice.workings.stacks import FS, Stack
 
 def plastic(work: Working, stack: Stack, force: float, guess: float) -> tuple[Term, ...]:
     """No edge or bar may lie between the neutral axis and the ``guess`` at its depth."""
-    N, fc, ft, fs = named("N f_c f_t f_s", force, stack.fc, stack.ft, FS)
+    N, fc, fs = named("N f_s f_s" if stack.ft else "N f_c f_s", force, stack.fc, FS)
     work.step("The centroid, and the squash load")
     area, centre = stack.centroid(work)
     steel = fs * Term(sum(As for As, _ in stack.bars)).called("A_s") if stack.bars else 0
@@ -19,17 +19,27 @@ def plastic(work: Working, stack: Stack, force: float, guess: float) -> tuple[Te
     start, end = max(z for z in marks if z < guess), min(z for z in marks if z > guess)
     width = Term(next(b for b, _, low in stack.strips if guess < low)).called("b")
     work.step("The neutral axis", lambda: stack.stresses(force))
-    work.say(f"Try an axis just below the depth {start:g} mm. The parts then have these forces:")
-    parts = (Term(F) for _, F, _ in stack.parts(start + 1e-9) if abs(F) > 1e-3)
-    edge = work.let("N_0", sum(parts), "kN")
     work.say(
-        "That is too little compression, so the axis lies lower. There the section is $b ="
-        f" {width}$ mm wide, and whatever the axis passes turns from ${ft}$ to $-{fc}$ N/mm²."
+        f"Start with the axis just below the depth {start:g} mm. Each part has its area times its"
+        " strength, and together they give $N_0$."
     )
-    x = work.let("x", start + 1000 * (edge - N) / (width * (fc + (ft or 0))), "mm")
+    parts = [(name, F) for name, F, _ in stack.parts(start + 1e-9) if abs(F) > 1e-3]
+    work.table(["part", "force in kN"], *parts)
+    edge = work.let("N_0", sum(Term(F) for _, F in parts), "kN")
+    change = "turns from tension to compression, by $2 f_s$" if stack.ft else "begins to crush"
+    work.say(
+        f"To reach $N = {N}$ kN we need more compression, so the axis must move down, to the depth"
+        f" $x$. There the section is $b = {width}$ mm wide, and what the axis passes {change}."
+    )
+    x = work.let(
+        "x", start + 1000 * (edge - N) / (2 * width * fc if stack.ft else width * fc), "mm"
+    )
     clear = 0.025 * stack.levels[-1]
     need(all((x - z) * (guess - z) > 0 and below(clear, abs(x - z)) for z in [*marks, centre]))
-    work.say(f"The next bar or edge is at {end:g} mm. The axis stays above it, so the guess holds.")
+    work.say(
+        f"The next {'edge' if stack.ft else 'bar or edge'} is at {end:g} mm. The axis stays above"
+        " it, so nothing else changes."
+    )
 
     work.step("The moment")
     M = stack.summed(work, "M", x, centre, "the centroid")

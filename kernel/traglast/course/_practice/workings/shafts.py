@@ -42,29 +42,37 @@ def twisted(work: Working, bar: Stepped, sizes: Any, torque: float) -> tuple[Ter
     T, lengths = Term(1e6 * torque).called("T"), named("l_1 l_2", *bar.lengths)
     hills = partial(_hill, bar.rings[0], "AB"), partial(_hill, bar.rings[1], "BC")
     work.step("The torsion constants", *hills)
-    work.say(
-        "We work in N and mm."
-        + " For a rectangle, the table of lesson 07 gives the factors by $b/t$."
-        * any(b for b, _ in sizes)
-    )
+    work.say("We work in N and mm.")
+    for name, (b, t) in zip(["AB", "BC"], sizes, strict=True):
+        if b:
+            stiff, strong = RECTANGLES[round(b / t)]
+            work.say(
+                f"{name} has the sides $b$ and $t$, with $b/t = {b / t:g}$. For that, the table of"
+                f" lesson 07 gives the factor {stiff} for $J$, and {strong} for the stress."
+            )
     J = [work.let(f"J_{k + 1}", _formulas(sizes[k], T)[0], "mm⁴", "cm⁴") for k in (0, 1)]
 
     work.step("The torques, and the angle")
-    work.say("Each part needs the torque $c$ to twist by one radian.")
+    work.say(r"A part turns by $T\,l/(GJ)$. So it needs this torque to turn by one radian:")
     c1, c2 = (work.let(f"c_{k + 1}", G * J[k] / lengths[k], "N mm") for k in (0, 1))
     if bar.held:
-        work.say("Both parts turn by the same angle at B, and their torques add up to $T$.")
-        angle = work.let(r"\varphi", T / (c1 + c2), "rad", "degrees")
+        work.say(
+            "Both parts turn by the same angle $\\vartheta$ at B, and their torques add up to $T$."
+        )
+        angle = work.let(r"\vartheta", T / (c1 + c2), "rad", "degrees")
         torques = [work.let(f"T_{k}", T * c / (c1 + c2), "N mm") for k, c in ((1, c1), (2, c2))]
     else:
-        work.say("Both parts carry the whole torque, and their angles add up.")
-        angle, torques = work.let(r"\varphi", T / c1 + T / c2, "rad", "degrees"), [T, T]
+        work.say("Both parts carry the whole torque, and their angles add up to $\\vartheta$.")
+        angle, torques = work.let(r"\vartheta", T / c1 + T / c2, "rad", "degrees"), [T, T]
 
     work.step("The stresses")
     tau = [work.let(rf"\tau_{k + 1}", _formulas(sizes[k], torques[k])[1], "N/mm²") for k in (0, 1)]
 
-    work.step("The check by the work")
-    work.say("The torque times its angle is twice the energy that the two parts store. So")
-    energy = (torques[0] ** 2 / c1 + torques[1] ** 2 / c2) / T
-    work.let(r"\varphi", energy, "rad", "degrees")
+    work.step("The check by two estimates")
+    work.say("Imagine the whole bar with the first section, and then with the second.")
+    for constant in J:
+        first, second = (G * constant / l for l in lengths)
+        uniform = T / (first + second) if bar.held else T / first + T / second
+        work.let(r"\vartheta", Term(uniform), "rad", "degrees")
+    work.say("The true angle must lie between these two, and it does.")
     return *J, angle, *tau

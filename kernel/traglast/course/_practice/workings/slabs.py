@@ -4,7 +4,7 @@ from typing import Any
 
 from traglast import slabs
 from traglast.course._practice.dice import below, need
-from traglast.course._practice.figures import Titled
+from traglast.course._practice.figures import Roof, Titled
 from traglast.course._practice.terms import Term, named, sqrt
 from traglast.course._practice.working import Working, positive_root
 
@@ -30,11 +30,11 @@ def _resistances(slab: Any) -> list[float]:
 def trial(work: Working, slab: Any, panels: Any) -> tuple[Term, ...]:
     """Of the roof whose hips run at 45°."""
     m, (a, b) = _resistances(slab), named("a b", *slab.outline[2])
-    s, ends = (b / 2).called("s"), 1 + bool(m[1])
+    s, ends = (b / 2).called("c"), 1 + bool(m[1])
     work.step("The work of the load")
     work.say(
-        rf"The slab measures $a \times b$, and each panel falls by 1 over $s = {s}$ m. The middle"
-        r" is a prism. A hipped end is a pyramid on $s \times b$, with its tip on the ridge."
+        rf"The slab measures $a \times b$, and each panel falls by 1 over $c = {s}$ m. The middle"
+        r" is a prism. A hipped end is a pyramid on $c \times b$, with its tip on the ridge."
     )
     volume = work.let("V", b * (a - ends * s) / 2 + ends * (s * b / 3), "m³")
 
@@ -42,11 +42,16 @@ def trial(work: Working, slab: Any, panels: Any) -> tuple[Term, ...]:
         "The dissipation, and the upper bound",
         lambda: Titled(slabs.upper_bound(slab, panels), "The trial pattern, in m"),
     )
-    work.say("Each panel absorbs its resistance, times its edge, divided by $s$.")
-    rows = [(k, m[i], (a, b)[i % 2], m[i] * (a, b)[i % 2] / s) for i, k in enumerate(SIDES) if m[i]]
-    work.table(["panel", "$m$, plus $m'$ if clamped", "edge in m", "absorbs, in kNm"], *rows)
+    work.say(
+        "Each panel turns about its edge by $1/c$, and stretches the bottom bars $m$ that cross"
+        " that edge. A clamped edge adds the top bars $m'$. The panel absorbs that resistance,"
+        " times its edge, times its angle."
+    )
+    sides = [(k, slab.m[1 - i % 2], m[i], (a, b)[i % 2]) for i, k in enumerate(SIDES) if m[i]]
+    rows = [(k, own, whole - own, edge, whole * edge / s) for k, own, whole, edge in sides]
+    work.table(["panel", "$m$", "$m'$", "edge in m", "absorbs, in kNm"], *rows)
     D = work.let("D", sum(Term(row[-1]) for row in rows), "kNm")
-    return volume, D, work.let("q", D / volume, "kN/m²")
+    return volume, D, work.let("q_{\\text{upper}}", D / volume, "kN/m²")
 
 
 def strips(work: Working, slab: Any) -> tuple[Term, Term]:
@@ -54,9 +59,11 @@ def strips(work: Working, slab: Any) -> tuple[Term, Term]:
     work.step("The other bound, by strips")
     work.say(
         r"At collapse, a strip has $m$ where its shear vanishes. From there, its moment falls by"
-        r" $q\,s^2/2$ over the distance $s$ to each end. So each $s$ is $\sqrt{2\,(m + m')/q}$,"
-        r" with $m'$ only at a clamp, and the two add up to the span. Without clamps, that is the"
-        r" familiar $8\,m/l^2$."
+        r" $q\,s^2/2$ over the distance $s$ to an end, which has the hogging moment $m'$ if it is"
+        r" clamped. So $s = \sqrt{2\,(m + m')/q}$. The two distances add up to the span $l$, which"
+        r" gives",
+        r"$$q = \frac{2\,(\sqrt{m + m'_1} + \sqrt{m + m'_2})^2}{l^2}$$",
+        "Under each root stands the sum $m + m'$ of that edge, from the table of step 2.",
     )
 
     def carried(symbol: str, k: int, l: Term) -> Term:
@@ -70,7 +77,8 @@ def strips(work: Working, slab: Any) -> tuple[Term, Term]:
             "A strip along $x$ has a free end. It can only work as a cantilever, from a clamp."
         )
         along = work.let("q_x", 2 * Term(m[3] - slab.m[0]).called("m'") / a**2, "kN/m²")
-    return across, work.let("q", across + along, "kN/m²")
+    work.say("Both sets of strips together give a lower bound.")
+    return across, work.let("q_{\\text{lower}}", across + along, "kN/m²")
 
 
 def better(work: Working, slab: Any, across: float, lower: float) -> tuple[Term, list[Any]]:
@@ -86,18 +94,16 @@ def better(work: Working, slab: Any, across: float, lower: float) -> tuple[Term,
     left, right, y = (round(20 * x + 0.0137) / 20 for x in shares)
     panels = roof(slab, left, right, y)
 
-    work.step(
-        "A better pattern",
-        lambda: Titled(slabs.upper_bound(slab, panels), "A better pattern, in m"),
-    )
+    work.step("A better pattern", lambda: Roof(slab, panels, "a better pattern"))
     work.say(
         "A strong edge wants a wide panel, which turns less. A few trials lead to a ridge at $y ="
-        f" {y:g}$ m, from $x = {left:g}$ to ${a - right:g}$ m."
+        f" {y:g}$ m, from $x = {left:g}$ to ${a - right:g}$ m. Each panel now falls by 1 over its"
+        " own width."
     )
     widths = zip(m, (a, b, a, b), (y, right, b - y, left), strict=True)
     D = work.let("D", sum(Term(x) * edge / Term(width) for x, edge, width in widths if x), "kNm")
     volume = work.let("V", b * (Term(a - left - right) / 2 + Term(left + right) / 3), "m³")
-    best = work.let("q", D / volume, "kN/m²")
+    best = work.let("q_{\\text{upper}}", D / volume, "kN/m²")
     work.say(
         f"So the collapse load lies between ${lower}$ and ${best}$ kN/m². The strips are well"
         " below, since they use no twisting moments."

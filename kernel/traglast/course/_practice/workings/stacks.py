@@ -64,20 +64,29 @@ class Stack:
 
     def centroid(self, work: Working) -> tuple[Term, Term]:
         """The area of the outline, and the depth of its centroid."""
-        area = work.let(r"A = \sum b\,d", sum(Term(b) * d for b, d in self.plates), "mm²")
-        work.say("Weigh the middle of each rectangle with its area.")
+        work.say(
+            "Each rectangle has the width $b_i$ and the depth $h_i$, and its middle is $z_i$ below"
+            " the top."
+        )
+        area = work.let(r"A = \sum b_i\,h_i", sum(Term(b) * d for b, d in self.plates), "mm²")
         moment = sum(Term(b * (low - top)) * ((top + low) / 2) for b, top, low in self.strips)
-        return area, work.let(r"z_c = \sum b\,d\,z/A", moment / area, "mm")
+        return area, work.let(r"z_c = \frac{\sum A_i\,z_i}{A}", moment / area, "mm")
 
     def summed(self, work: Working, symbol: str, x: float, about: float, words: str) -> Term:
         """The moment, in a table. The ``words`` say what lies at the depth ``about``."""
-        rows = [
-            (name, F, z - float(about), F * (z - float(about)) / 1000)
-            for name, F, z in self.parts(x)
-        ]
-        work.table(["part", "force in kN", f"below {words}, in mm", "moment in kNm"], *rows)
+        rows = [(name, F, z, e := z - float(about), F * e / 1000) for name, F, z in self.parts(x)]
+        work.table(
+            [
+                "part",
+                "force in kN",
+                "its middle below the top, in mm",
+                f"and below {words}",
+                "moment in kNm",
+            ],
+            *rows,
+        )
         return work.let(symbol, sum(Term(row[-1]) for row in rows), "kNm")
 
     def stresses(self, N: float) -> Titled:
         state = sections.interaction(self.section()).state(1000 * N)
-        return Titled(state, "Fully plastic, in mm and N/mm²")
+        return Titled(state, "Fully plastic: how it deforms, and its stresses, in mm and N/mm²")

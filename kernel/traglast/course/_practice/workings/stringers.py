@@ -27,17 +27,25 @@ def even(work: Working, girder: Any, e: float, rows: Any) -> tuple[Term, Term, T
     work.step("With a constant flow")
     if e:
         T = Term(100 * e * girder.a).called("T")
-        work.say(f"The load $P = 100$ kN has the clockwise torque $T = {T}$ kNm.")
+        work.say(
+            "The box has the side $a$, and so encloses $a^2$. With clockwise as positive, the load"
+            f" $P = 100$ kN has the torque $T = {T}$ kNm. Bredt's flow is all that the top wall"
+            " has."
+        )
         top = work.let("S_8", T / (2 * a**2), "kN/m")
     else:
-        work.say("Without a torque, the flanges have no flow.")
+        work.say("Without a torque, equal webs leave the flanges no flow.")
         top = work.let("S_8", 0)
     flow = work.let("S_2", top + P / (2 * a), "kN/m")
     stringer = work.let("Z_1", l * (flow - top), "kN")
+    work.say(
+        "The other web and stringer follow in the same way. A wall's force is its flow times $a$."
+    )
     forces = -(rows[:, 1] + rows[:, 2] * (1 + e) / 2)
     work.table(
         ["part", *PARTS],
-        ["size of its force for $P = 100$", *100 * forces],
+        ["size of its force, in kN", *100 * forces],
+        ["strength", *rows[:, 0]],
         ["yields at $P$", *rows[:, 0] / forces],
     )
     lower = Term(min(rows[:, 0] / forces)).called("P", "kN")
@@ -52,28 +60,41 @@ def collapse(work: Working, girder: Any, e: float, rows: Any) -> tuple[Term, Ter
     """The collapse load, the force of wall 2, and the next higher bound."""
     r, names = n(girder.length / girder.a), list(PARTS)
     work.step("The tableau")
+    Z1, Z7 = (linear(-row[1:], ["P", "Q_2"]) for row in rows[2:])
     work.say(
-        r"Keep $Q_2$ as the redundant. Equilibrium gives $Q_6 = Q_2 - P$ and $Q_4 = Q_8 = P/2 +"
-        rf" T/a - Q_2 = {n(0.5 + e)}\,P - Q_2$. At the clamp, $Z_1 = {r}\,(Q_2 - Q_8)$ and $Z_7 ="
-        rf" {r}\,(Q_8 - Q_6)$."
+        rf"Keep $Q_2$ as the redundant. With $T/a = {linear([e], 'P')}$ and $l/a = {r}$,"
+        r" equilibrium gives"
+        r" the other walls, and the stringers at the clamp."
+    )
+    work.say(
+        r"$$Q_6 = Q_2 - P$$",
+        rf"$$Q_4 = Q_8 = \frac{{P}}{{2}} + \frac{{T}}{{a}} - Q_2 = {n(0.5 + e)}\,P - Q_2$$",
+        rf"$$Z_1 = {r}\,(Q_2 - Q_8) = {Z1}$$",
+        rf"$$Z_7 = {r}\,(Q_8 - Q_6) = {Z7}$$",
+    )
+    work.say(
+        "A reserve is the strength less the size of the force. $Q_6$ is negative, so its size is $P"
+        " - Q_2$."
     )
     work.table(["reserve of", "1", "$P$", "$Q_2$"], *zip(names, *rows.T, strict=True))
 
-    words = "How the tip moves, with the forces at the clamp in kN"
+    words = "How the tip moves at collapse; forces at the clamp in kN"
     work.step(
         "The four mechanisms",
         lambda: Titled(boxes.collapse(girder, P=float(P), T=float(P) * e * girder.a), words),
     )
     work.say(
-        "Two parts yield, by amounts that make the last column add up to zero. The other two"
-        " columns then give $D$ and $-w$. The box may well twist against its torque, since it turns"
-        " towards its weak side."
+        "Two parts yield, by amounts that cancel in the column $Q_2$ of the tableau. With these"
+        " amounts, the column 1 adds up to the dissipation $D$, and the column $P$ to $-w$, where"
+        " $w$ is how far the load sinks."
     )
     found = []
     for i, j in PAIRS:
         u, v = np.abs(rows[[j, i], 2]) / np.abs(rows[[i, j], 2]).min()
         D, w = (u * rows[i, :2] + v * rows[j, :2]) * (1, -1)
-        found.append((f"{names[i]} by {n(u)}, {names[j]} by {n(v)}", D, w, D / w))
+        absorbed = Term(u) * Term(rows[i, 0]) + Term(v) * Term(rows[j, 0])
+        said = f"{names[i]} by {n(u)}, {names[j]} by {n(v)}"
+        found.append((said, f"${absorbed.latex()} = {n(D)}$", w, D / w))
     work.table(["what yields", "$D$", "$w$", "$P = D/w$"], *found)
     bounds = [row[-1] for row in found]
     P, pair = Term(clear_least(bounds)).called("P", "kN"), PAIRS[np.argmin(bounds)]

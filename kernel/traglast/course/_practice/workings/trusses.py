@@ -29,8 +29,8 @@ def released(work: Working, frame: Any) -> tuple[Any, Any, Any]:
     unknowns = [*(f"N_{{{k}}}" for k in bars), r"\lambda"]
     work.say(*(f"$${linear(row, unknowns)} = 0$$" for row in np.column_stack([pulls, loads])))
     work.say(
-        f"Solve these twice: for the load with bar {bars[-1]} cut, and for a unit tension in that"
-        " bar without the load. That gives the forces $N_0$ and $N_1$."
+        f"Solve these twice, as in lesson 01: for the load with bar {bars[-1]} cut, and for a unit"
+        " tension in that bar without the load. That gives the forces $N_0$ and $N_1$."
     )
     work.table(["bar", *bars], ["$l$ in m", *L], ["$N_0$ in kN", *N0], ["$N_1$", *N1])
     return L, N0, N1
@@ -47,13 +47,17 @@ def redundant(work: Working, frame: Any, L: Any, N0: Any, N1: Any) -> Term:
         "The elastic forces",
         lambda: Titled(frames.elastic(frame), r"Bar forces in kN, for $\lambda = 1$", frame),
     )
-    work.say(
-        r"Each bar adds $N_i\,N_j\,l/EA$ to the gap $\delta_{ij}$ at the cut. $EA$ cancels, so we"
-        r" set it to one. The force in the cut bar is $X_1$."
+    work.say("Each bar adds to the gap at the cut. $EA$ cancels, so we leave it out.")
+    work.table(
+        ["bar", *frame.members], [r"$N_0\,N_1\,l$", *N0 * N1 * L], [r"$N_1^2\,l$", *N1**2 * L]
     )
-    work.quote(gaps, slice(2, None))
+    closed = (
+        "The first row adds up to the gap from the load, and the second to that from a unit force."
+        " The force $X$ in the cut bar must close it."
+    )
+    work.quote(gaps, {3: closed, 4: "So, in kN,"})
     gap = sound(sum(map(Term, N0 * N1 * L), Term(0)))
-    return Term(-gap / (N1**2 @ L)).called("X_1", "kN")
+    return Term(-gap / (N1**2 @ L)).called("X", "kN")
 
 
 def collapse(work: Working, frame: Any, N0: Any, N1: Any, X: Term) -> tuple[Any, ...]:
@@ -64,16 +68,19 @@ def collapse(work: Working, frame: Any, N0: Any, N1: Any, X: Term) -> tuple[Any,
     clear_least(Ny / np.maximum(np.abs(N), 1e-9))
     first = int((np.abs(N) / Ny).argmax())
     work.step("The first yield")
-    work.table(["bar", *bars], ["$N_0 + X_1 N_1$", *N], ["its share of $N_y$", *np.abs(N) / Ny])
+    work.table(["bar", *bars], ["$N_0 + X N_1$", *N], ["its share of $N_y$", *np.abs(N) / Ny])
     work.say(f"Bar {bars[first]} has the largest share.")
     start = work.let(r"\lambda_y = N_y/|N|", Term(Ny[first]) / Term(abs(N[first])))
 
     work.step("On to collapse")
     work.say(
-        f"Bar {bars[first]} takes no more. So any further load is carried as $N_0 + X N_1$, with"
-        " the $X$ that leaves this bar without force."
+        rf"Bar {bars[first]} takes no more. So each further unit of $\lambda$ adds the forces $N_0"
+        r" + \Delta X\,N_1$, with the $\Delta X$ that adds nothing in this bar."
     )
-    rate = N0 + float(work.let("X = -N_0/N_1", -(Term(N0[first]) / Term(N1[first])), "kN")) * N1
+    rate = (
+        N0
+        + float(work.let(r"\Delta X = -N_0/N_1", -(Term(N0[first]) / Term(N1[first])), "kN")) * N1
+    )
     reached, rate = float(start) * N, np.where(np.abs(rate) > 1e-9, rate, 0)
     left = (np.sign(rate) * Ny - reached) / np.where(rate, rate, np.nan)
     final, second = reached + clear_least(left[rate != 0]) * rate, int(np.nanargmin(left))
@@ -81,7 +88,7 @@ def collapse(work: Working, frame: Any, N0: Any, N1: Any, X: Term) -> tuple[Any,
         ["bar", *bars],
         [r"force at $\lambda_y$", *reached],
         [r"more for each further unit of $\lambda$", *rate],
-        ["yields after a further", *("–" if np.isnan(x) else x for x in left)],
+        [r"the $\Delta\lambda$ that makes it yield", *("–" if np.isnan(x) else x for x in left)],
     )
     work.say(
         f"Bar {bars[second]} is the next to use up its reserve. Then the truss is a mechanism."
@@ -95,7 +102,7 @@ def collapse(work: Working, frame: Any, N0: Any, N1: Any, X: Term) -> tuple[Any,
     works = {(i, j): N0[i] * N1[j] - N0[j] * N1[i] for i, j in combinations(range(len(N)), 2)}
     clear_least(Ny[[i, j]] @ np.abs(N1[[j, i]] / W) for (i, j), W in works.items() if abs(W) > 1e-9)
     mechanism = {bars[k]: Term(move) for k, move in zip(pair, moves, strict=True)}
-    _work_equation(work, frame, mechanism, Ny[pair], N0[pair])
+    _work_equation(work, frame, mechanism, Ny[pair], N0[pair], N1[pair])
 
     work.step("Unloading")
     work.say(
@@ -108,20 +115,29 @@ def collapse(work: Working, frame: Any, N0: Any, N1: Any, X: Term) -> tuple[Any,
     return start, factor, {k: float(x) for k, x in mechanism.items()}, residual
 
 
-def _work_equation(work: Working, frame: Any, moves: dict[str, Term], Ny: Any, N0: Any) -> None:
+def _work_equation(
+    work: Working, frame: Any, moves: dict[str, Term], Ny: Any, N0: Any, N1: Any
+) -> None:
     plain: Any = {k: float(x) for k, x in moves.items()}
     work.step(
         "The check by the mechanism",
         lambda: Titled(frames.mechanism(frame, plain), "The mechanism", frame),
     )
-    taken = " and ".join(f"${x}$ for bar {k}" for k, x in moves.items())
+    taken = " and ".join(rf"$\Delta l_{{{k}}} = {x}$" for k, x in moves.items())
+    fit = linear(N1, (rf"\Delta l_{{{k}}}" for k in moves))
     work.say(
-        rf"The changes of length must make $\sum N_1\,\Delta l$ zero, so take {taken}. By virtual"
-        r" work, the forces $N_0$ do the same work as the load."
+        "Only these two bars change their lengths. The forces $N_1$ balance no load, so they do no"
+        " work on any motion that fits together:",
+        f"$${fit} = 0$$",
+    )
+    work.say(
+        f"Each bar must yield in the sense of its force, so take {taken}. The bars absorb the work"
+        " $D$. The load does the work $W_1$, which is also that of the forces $N_0$ that"
+        " balance it."
     )
     D = sum(Term(y) * Term(abs(x)) for y, x in zip(Ny, moves.values(), strict=True))
     W = sum(Term(y) * x for y, x in zip(N0, moves.values(), strict=True))
     work.let(
         r"\lambda",
-        work.let(r"D = \sum N_y\,|\Delta l|", D) / work.let(r"W = \sum N_0\,\Delta l", W),
+        work.let(r"D = \sum N_y\,|\Delta l|", D) / work.let(r"W_1 = \sum N_0\,\Delta l", W),
     )

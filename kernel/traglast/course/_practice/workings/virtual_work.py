@@ -1,6 +1,7 @@
 """The force method for a beam whose redundant is the moment at B, with the table of integrals."""
 
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 from traglast import frames
@@ -20,13 +21,18 @@ class Span:
     far: float = 0
 
     def terms(self) -> list[Term]:
-        own = "" if self.name == "BC" else "_A"
+        own = "" if self.name == "BC" else "_{AB}"
         return named(f"l{own} {'P' if self.far else 'q'}{own} d{own}", self.l, self.load, self.far)
 
 
 def _changed(frame: frames.Frame, names: Any, **changes: Any) -> frames.Frame:
     members = {k: replace(frame.members[k], **changes) for k in names}
     return replace(frame, members={**frame.members, **members})
+
+
+def _integrated(frame: frames.Frame) -> Any:
+    plain = _changed(frame, frame.members, EI=1)
+    return frames.force_method(plain, [("moment", "BC", 0)]).derivation
 
 
 def forces(
@@ -48,14 +54,22 @@ def forces(
         peak = work.let(f"M_{{{span.name}}}", formula, "kNm")
         shares.append((1 + far / length) / 6 * peak * length if far else peak * length / 3)
     if any(span.far for span in spans):
-        work.say("Here $d$ is the distance of a point load from the end away from B.")
+        work.say("Here $d$ is the distance of the point load $P$ from the end away from B.")
     if c:
-        work.say("The overhang $c$, with its load $F$, adds a triangle whose peak is at C.")
+        work.say(
+            "The overhang $c$, with its load $F$, adds a triangle with its peak at C. The picture"
+            " shows the sum."
+        )
     end = work.let("M_C", -(F * c), "kNm") if c else 0
     work.say("$X = 1$ gives a triangle $M_1$, which falls from 1 at B to zero at the next support.")
 
     work.step("The gap, by the table")
     work.say("Each part of $M_0$ gives its factor from the table, times its peak, times the span.")
+    if any(span.far for span in spans):
+        work.say(
+            "A triangle with its peak inside the span is not in the table. Split it at the peak:"
+            " the two parts add up to the factor $(1 + d/l)/6$."
+        )
     gap = work.let(
         r"EI\,\delta_{10}", sound(sum(shares[1:], shares[0]) + (end and end * l / 6)), "kNm²"
     )
@@ -78,13 +92,15 @@ def forces(
         "M_0", moments := (P * s / 2 if d else P * l**2 / 8) + (end and end / 2), "kNm"
     )
     sound(moments + X / 2)
-    work.say("Now add $X$ times the values of the unit moment.")
+    work.say(
+        "Now add $X$ times the unit case, whose reaction at C is $1/l$ and whose middle has 1/2."
+    )
     R, M = work.let("R_C", sound(simple + X / l), "kN"), work.let("M", middle + X / 2, "kNm")
 
     work.step("The deflection")
     work.say(
         r"A unit load on the simple beam BC has a triangle with the peak $l/4$. With the load of"
-        r" the span, the integral is the familiar"
+        r" the span, the integral is"
     )
     sag = work.let(
         r"EI\,w_0", P * s * (3 * l**2 - 4 * s**2) / 48 if d else 5 * P * l**4 / 384, "kNm³"
@@ -93,13 +109,14 @@ def forces(
     w = work.let("w", sound(sag + (X + end) * l**2 / 16) / EI, "m", "mm")
 
     work.step("The check by integration")
-    work.say("We now do without the table. $EI$ cancels, so we set it to one.")
-    work.quote(
-        lambda: (
-            frames.force_method(
-                _changed(frame, frame.members, EI=1), [("moment", "BC", 0)]
-            ).derivation
+    words = {
+        1: (
+            "We now do without the table. Here are $M_0$ and $M_1$, with $x$ from the left end of"
+            " each member."
         ),
-        slice(1, None),
-    )
+        2: "Integrate $M_0 M_1$ and $M_1^2$ piece by piece. $EI$ cancels, so we leave it out.",
+        3: "The gap must close.",
+        4: "That gives the same moment, in kNm.",
+    }
+    work.quote(partial(_integrated, frame), words)
     return gap, X, R, M, w
