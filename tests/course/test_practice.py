@@ -174,3 +174,8 @@ def test_a_damaged_tally_is_left_alone(text, tmp_path):
     with pytest.raises(InputError, match="damaged"):
         Tally(file)
     assert file.read_text() == text
+
+
+def test_integrals_stand_in_the_order_of_their_pieces():
+    text = str(practice("virtual_work", 11).solution())
+    assert re.findall(r"limits_\{(.*?)\}", text) == ["0", "2.5"] * 2

@@ -32,9 +32,16 @@ class Chain(tuple[Any, ...]):
         return f" {self.sign[1]} ".join(map(str, self))
 
     def latex(self) -> str:
-        from sympy import latex
+        return f" {self.sign[0]} ".join(map(_latex, self))
 
-        return f" {self.sign[0]} ".join(map(latex, self))
+
+def _latex(side: Any) -> str:
+    """A sum of integrals keeps its order, which is that of the members."""
+    import sympy as sp
+
+    if isinstance(side, sp.Add) and all(isinstance(term, sp.Integral) for term in side.args):
+        return " + ".join(map(sp.latex, side.args))
+    return sp.latex(side)
 
 
 class Rising(Chain):

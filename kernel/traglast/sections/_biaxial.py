@@ -55,7 +55,7 @@ class BiaxialState(Tabular):
         if self.neutral_axis is None:
             return section._rings * (self.eps_m < 0)
         whole, size = (
-            shapely.Polygon(section.outline, section.holes),
+            section._polygon,
             math.hypot(self.chi_y, self.chi_z),
         )
         reach = 2 * whole.length

@@ -50,7 +50,7 @@ class PlasticState(Tabular):
             # A uniform ft has no moment about the centroid, so only the compressed zone counts.
             (left, right), (top, bottom) = section._bounds
             edge = min(top, self.neutral_axis) if self.chi > 0 else max(bottom, self.neutral_axis)
-            whole = shapely.Polygon(section.outline, section.holes)
+            whole = section._polygon
             if (zone := whole & shapely.box(left, edge, right, self.neutral_axis)).area:
                 Mz += (section.fc + section.ft) * zone.area * (zone.centroid.x - y0)
         return float(Mz) if abs(Mz) > 1e-12 * self._moment_scale else 0.0

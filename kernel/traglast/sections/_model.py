@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
 from functools import cached_property
 
+import shapely
+
 from traglast._core import checks, polygons
 from traglast._core.errors import InputError
 from traglast._core.polygons import Point, Ring
@@ -69,6 +71,10 @@ class Section(Tabular):
                     stacklevel=4,
                 )
                 return
+
+    @property
+    def _polygon(self) -> shapely.Polygon:
+        return shapely.Polygon(self.outline, self.holes)
 
     @cached_property
     def _rings(self) -> list[Ring]:

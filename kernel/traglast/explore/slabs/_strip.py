@@ -46,8 +46,8 @@ def strip() -> Explorer:
         pens[0].key("sagging", YIELDING)
         pens[0].key("hogging", FIRST)
         return (
-            f"This pyramid gives Q = {pyramid[-1]:.2f} m, and this fan {fan[-1]:.2f} m. "
-            f"The best fan gives {best:.2f} m."
+            f"This pyramid gives Q/m = {pyramid[-1]:.2f}, and this fan {fan[-1]:.2f}. "
+            f"The best fan gives {best:.2f}."
         )
 
     def space(v: Values) -> Scene:
