@@ -179,3 +179,20 @@ def test_a_damaged_tally_is_left_alone(text, tmp_path):
 def test_integrals_stand_in_the_order_of_their_pieces():
     text = str(practice("virtual_work", 11).solution())
     assert re.findall(r"limits_\{(.*?)\}", text) == ["0", "2.5"] * 2
+
+
+@pytest.mark.parametrize(
+    ("topic", "seed", "answers", "score"),
+    [
+        ("warping", 3, {"bimoment": 1e300, "stress": 1}, 0),
+        ("trusses", 57, {"yield_factor": 1.267, "load_factor": 1.413, "residual": 30.2}, 0.5),
+        ("hinges", 1, {"centroid": 125, "yield_moment": 106.2}, 0.5),  # the other edge is further
+        ("hinges", 1, {"centroid": 125, "yield_moment": 132.7}, 0),
+        ("membranes", 33, {"load_factor": 3.426, "cot_alpha": 0.9356, "bar_stress": 312.5}, 0.5),
+        ("shafts", 2, {"J_1": "32.75 cm^4"}, 1),
+        ("shafts", 2, {"twist": "0.08015/1°"}, 1),
+        ("mohr", 1, {"sigma_1": "1.175e2 + sqrt(22.5^2 + 25^2) = 151.1"}, 1),
+    ],
+)
+def test_the_mark_of_the_last_answer(topic, seed, answers, score):
+    assert verdicts(practice(topic, seed), answers)[[*answers][-1]].score == score

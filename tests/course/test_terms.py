@@ -5,7 +5,7 @@ import pytest
 import sympy as sp
 from tests.course.arithmetic import value_of
 
-from traglast.course._practice.terms import Term, named, put, sqrt
+from traglast.course._practice.terms import Term, n, named, put, sqrt
 
 STEPS = [operator.add, operator.sub, operator.mul, operator.truediv]
 STEPS += [lambda a, b: -a, lambda a, b: a**2, lambda a, b: sqrt(abs(a))]
@@ -38,3 +38,11 @@ def test_a_formula_of_sympy_keeps_its_value_and_takes_our_symbols():
     term = put(sp.pi * sp.sqrt(x) / (2 * (x - y)), x=a, y=b)
     assert term == pytest.approx(3**0.5 * 3.14159265 / 10)
     assert term.latex(symbols=True) == r"\frac{\pi\,\sqrt{\alpha}}{2\,\alpha - 2\,b}"
+
+
+def test_numbers_are_rounded_before_they_get_a_power_of_ten():
+    assert [n(x) for x in (999_960, 1.3125, -0.00012)] == [
+        r"1 \cdot 10^{6}",
+        "1.313",
+        r"-120 \cdot 10^{-6}",
+    ]

@@ -205,6 +205,8 @@ def test_an_answer_by_hand_takes_a_formula_and_all_axes_of_a_figure():
     "lines",
     [
         ["x = 1.5", 'sheet.answer("a", float(x))'],
+        ["%timeit -n 10 f(1)\nx = 2 * l", 'sheet.answer("a", x)'],
+        ["%%time\nx = 2 * l\ny = !ls", 'sheet.answer("a", x)'],
         ["%time x = 2 * l", 'sheet.answer("a", x)'],
         ["sp.solve?\nx = 2 * l\nif x:\n    %pwd", 'sheet.answer("a", x)'],
     ],

@@ -377,3 +377,18 @@ def test_a_page_that_belongs_to_no_hand_in_is_removed():
     Path("work.py").write_text(script())
     run("grade", "work.py")
     assert [page.name for page in Path("marks/feedback").iterdir()] == ["work.html"]
+
+
+def test_merged_hand_ins_with_one_path_can_be_marked_by_hand():
+    Path("essay.py").write_text(
+        "from traglast.course import *\nSHEET = Sheet('essay', {}, [ByHand('why')])"
+    )
+    for student in "ab":
+        Path("work.py").write_text(script("essay", student, "'why', 'Because.'"))
+        run("grade", "work.py", "--key", "essay.py", "--out", student)
+    run("merge", "a", "b")
+    rows = list(csv.reader(Path("marks/by_hand/waiting.csv").read_text("utf-8-sig").splitlines()))
+    rows[1][3], rows[2][3] = "1", "0.5"
+    table("marks/by_hand/waiting.csv", rows)
+    run("merge", "marks")
+    assert [entry["score"] for entry in entries()] == [1, 0.5]

@@ -29,6 +29,7 @@ _OPERATIONS: dict[str, tuple[Callable[..., float], str, int, tuple[int, ...]]] =
     "sqrt": (math.sqrt, r"\sqrt{%s}", POWER, (SUM,)),
     "cbrt": (math.cbrt, r"\sqrt[3]{%s}", POWER, (SUM,)),
     "max": (max, r"\max(%s,\ %s,\ %s)", POWER, (SUM, SUM, SUM)),
+    "larger": (max, r"\max(%s,\ %s)", POWER, (SUM, SUM)),
     "sin": (lambda x: math.sin(math.radians(x)), r"\sin(%s)", POWER, (SUM,)),
     "cos": (lambda x: math.cos(math.radians(x)), r"\cos(%s)", POWER, (SUM,)),
     "tanh": (math.tanh, r"\tanh(%s)", POWER, (SUM,)),
@@ -38,12 +39,13 @@ _OPERATIONS: dict[str, tuple[Callable[..., float], str, int, tuple[int, ...]]] =
 
 def n(value: float) -> str:
     """Four digits, as one writes them by hand. Large numbers need maths."""
-    if abs(value := float(value) * (1 + 1e-12)) < 1e-9:  # a half is always rounded up
+    value = float(f"{float(value) * (1 + 1e-12):.4g}")  # a half is always rounded up
+    if abs(value) < 1e-9:
         return "0"
     power = math.floor(math.log10(abs(value)) + 1e-12)
     if not -4 < power < 6:
         return rf"{value / 10 ** (power - power % 3):.4g} \cdot 10^{{{power - power % 3}}}"
-    return f"{float(f'{value:.4g}'):g}"
+    return f"{value:g}"
 
 
 def _applied(operation: str, *parts: float) -> Term:
@@ -151,6 +153,7 @@ def named(symbols: str, *values: float) -> list[Term]:
 pi = Term(math.pi).called(r"\pi")
 _FUNCTIONS = {name: partial(_applied, name) for name in _OPERATIONS if name.isalpha()}
 sqrt, cbrt, sin, cos, largest = (_FUNCTIONS[k] for k in ("sqrt", "cbrt", "sin", "cos", "max"))
+larger = _FUNCTIONS["larger"]
 
 
 def put(formula: Any, **terms: float) -> Term:

@@ -20,6 +20,11 @@ from traglast.grading.answers.questions import RIGHT, TOLERANCE, Formula, Quanti
 from traglast.grading.answers.verdict import Verdict
 
 SHARE = 0.5
+DRIFT = 0.05  # of the key: how far the rounding of right earlier answers may carry a number
+DRIFTED = (
+    SHARE,
+    "This follows from your earlier answers, but their rounding has piled up. Carry more digits.",
+)
 # A wrong answer may lead nowhere.
 _NO_RESULT = FormError, ValueError, TypeError, ArithmeticError, LookupError
 
@@ -49,7 +54,7 @@ def judged(
         wrong = [k for k in earlier if judged(k, questions, answers, given).verdict != "correct"]
         if not wrong and not _agrees(question, answer, result, given):
             continue  # three digits have been held against the key itself
-        mark = RIGHT
+        mark = RIGHT if wrong or _is_near_key(question, result, given) else DRIFTED
         if wrong:
             which = "which is" if len(wrong) == 1 else "which are"
             mark = (
@@ -74,6 +79,13 @@ def check_routes(question: Any, questions: Mapping[str, Question], given: Given)
                     f"From the key of {' and '.join(names)}, builds_on does not give the key of "
                     f"{question.name}."
                 )
+
+
+def _is_near_key(question: Question, result: Any, given: Given) -> bool:
+    if not isinstance(question, Quantity):
+        return True
+    key = float(question.key(given))
+    return abs(float(result) - key) <= DRIFT * abs(key) + 2 * question.absolute
 
 
 def _handed_on(question: Any, answer: Tree | None, given: Given) -> Any:
@@ -115,12 +127,14 @@ def _agrees(
     value = question._read(tree, given)
     if isinstance(question, Quantity):
         rounded = roughly and question._rounded_from(value, float(result))
-        return bool(float(result)) and (rounded or question._within(value, float(result)))
+        usable = 0 < abs(float(result)) < np.inf
+        return usable and (rounded or question._within(value, float(result)))
     if isinstance(question, Formula):
         samples = sample_points(given._variables(question.symbols))
         target = _at(samples, result, given) + np.zeros_like(value.centre)
         play = value.play + TOLERANCE * np.abs(target) / 5  # what was handed on is rounded too
-        return bool(target.any() and agreement(Value(value.centre, play), target).all())
+        usable = target.any() and np.isfinite(target).all()
+        return bool(usable and agreement(Value(value.centre, play), target).all())
     ours, theirs = np.array([(value[name], float(x)) for name, x in result.items()]).T
     return bool(np.abs(ours - theirs).max() < 2 * TOLERANCE * np.abs(theirs).max())
 

@@ -77,11 +77,10 @@ def write_reports(grades: Grades, folder: Path, worksheet: Path | None = None) -
         files[f"feedback/{stem}.html"] = feedback_page(marks)
         if several or "results.json" not in files:
             files[f"gradescope/{stem}/results.json"] = results_json([marks], grades.due)
-    outdated = _pages_of(folder / "grades.json") - files.keys()
+    for name in _pages_of(folder / "grades.json") - files.keys():
+        (folder / name).unlink(missing_ok=True)
     for name, content in files.items():
         write(folder / name, content)
-    for name in outdated:
-        (folder / name).unlink(missing_ok=True)
     return grades
 
 
@@ -108,6 +107,8 @@ def _to_fill_in(waiting: Sequence[tuple[Marks, str]], marked: Sequence[Marks]) -
     for m, name in waiting:
         owner, alone = m.owner, sum((o.owner, o.sheet) == (m.owner, m.sheet) for o in marked) == 1
         who = f"{owner.name} {owner.number}" if owner and alone else m.path
+        if m.student and sum((o.path, o.sheet) == (m.path, m.sheet) for o in marked) > 1:
+            who = m.student  # of merged runs
         rows.append([who, m.sheet or "", name, "", "", f"{m.verdicts[name].max_score:g}"])
     return csv_text(rows)
 

@@ -2,6 +2,7 @@
 
 import ast
 import re
+from contextlib import suppress
 from typing import Any
 
 from traglast._core.errors import InputError
@@ -26,7 +27,7 @@ class Watch:
 
     def read(self, whole: str, shown: str, position: int) -> None:
         visible = {ast.dump(node) for node in _nodes(shown)}
-        if _parsed(shown) is None and not shown.startswith("%%"):
+        if _parsed(shown) is None and not re.match("%%(?!time|capture)", shown):
             self.warnings.append(f"cell {position} is no plain Python, so it was not checked")
         for node in _nodes(whole):
             if isinstance(node, ast.Assign | ast.AnnAssign | ast.AugAssign | ast.FunctionDef):
@@ -60,7 +61,9 @@ class Watch:
     def _check(self, value: ast.expr) -> None:
         bare = value
         while isinstance(bare, ast.Call) and bare.args and WRAPPERS.fullmatch(_called(bare)):
-            bare = bare.func if _called(bare) == "subs" else bare.args[0]
+            if _called(bare) == "subs":
+                break
+            bare = bare.args[0]
         for name in _names(value):
             position, calculates = self._shown.get(name, (0, False))
             if position and (calculates or name == getattr(bare, "id", None)):
@@ -97,11 +100,13 @@ def _is_literal(value: ast.AST) -> bool:
 
 def _parsed(source: str) -> ast.Module | None:
     """What is timed counts, and other lines of magic and calls for help are passed over."""
-    source = re.sub(r"(?m)^([ \t]*)%time(?:it)? +", r"\1", source)
-    try:
-        return ast.parse(re.sub(r"(?m)^([ \t]*)(?:%[%\w].*|![^=].*|[\w.]+\?+$)", r"\1pass", source))
-    except SyntaxError:
-        return None
+    for text in re.sub(r"(?m)^([ \t]*)%time(?:it)? +", r"\1", source), source:
+        text = re.sub(
+            r"(?m)^([ \t]*)(?:(?:\w+ *= *)?(?:%[%a-z]|![^=]).*|[\w.]+\?+$)", r"\1pass", text
+        )
+        with suppress(SyntaxError):
+            return ast.parse(text)
+    return None
 
 
 def _nodes(source: str) -> list[Any]:

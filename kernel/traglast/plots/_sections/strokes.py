@@ -117,6 +117,6 @@ def draw_bars(pen: Pen, section: Section, chosen: np.ndarray, colour: str) -> No
 
 def zone(section: Section, z0: float, z1: float) -> list[polygons.Ring]:
     """The part of the section between two levels."""
-    whole = shapely.Polygon(section.outline, section.holes)
+    whole = section._polygon
     left, _, right, _ = whole.bounds
     return polygons.rings_of(whole & shapely.box(left, min(z0, z1), right, max(z0, z1)))

@@ -16,6 +16,10 @@ def _strength(dice: Dice, work: Working, load: Any, h: float, fc: float) -> tupl
     trial, struts, factor, cot, steel = strength(work, wall := orthogonal(h, fc, ax, az), load)
     need(below(0.4, cot), below(cot, 2.5), below(0.8, factor), below(factor, 4))
 
+    def by_angle(factor: float, cot: float) -> float:
+        along_x = steel.symbol.endswith("x}")
+        return factor * ((nx + v * cot) / ax if along_x else (nz + v / cot) / az)
+
     asks, unscaled = Asks(), abs((FS * ax - nx) * (FS * az - nz)) ** 0.5 / v
     asks.number(
         "regime_1",
@@ -51,6 +55,7 @@ def _strength(dice: Dice, work: Working, load: Any, h: float, fc: float) -> tupl
         "Find the lower of the two stresses in the bars at failure",
         "The bars carry the normal force plus the push of the struts.",
         {"These bars do not yield.": FS},
+        {("load_factor", "cot_alpha"): by_angle},
     )
     text = rf"times $\lambda$. Its bars have $a_{{sx}} = {n(ax)}$ and $a_{{sz}} = {n(az)}$ mm²/mm."
     return text, asks, wall

@@ -4,7 +4,7 @@ from itertools import accumulate
 from typing import Any
 
 from traglast.course._practice.dice import below, need
-from traglast.course._practice.terms import Term, named
+from traglast.course._practice.terms import Term, larger, named
 from traglast.course._practice.working import Working
 from traglast.course._practice.workings.stacks import Stack
 
@@ -27,7 +27,7 @@ def hinge(work: Working, stack: Stack, span: float) -> tuple[Term, ...]:
         f"The section is {stack.levels[-1]:g} mm deep. The edge further from the centroid yields"
         " first."
     )
-    far = work.let(r"e_{\max}", max(centre, stack.levels[-1] - centre), "mm")
+    far = work.let(r"e_{\max}", larger(centre, stack.levels[-1] - centre), "mm")
     My = work.let("M_y", fy * I / far, "N mm", "kNm")
 
     work.step("The plastic moment", lambda: stack.stresses(0))

@@ -70,9 +70,9 @@ def twisted(work: Working, bar: Stepped, sizes: Any, torque: float) -> tuple[Ter
 
     work.step("The check by two estimates")
     work.say("Imagine the whole bar with the first section, and then with the second.")
-    for constant in J:
-        first, second = (G * constant / l for l in lengths)
-        uniform = T / (first + second) if bar.held else T / first + T / second
-        work.let(r"\vartheta", Term(uniform), "rad", "degrees")
+    for k, constant in enumerate(J, start=1):
+        first, second = lengths
+        length = first * second / (first + second) if bar.held else first + second
+        work.let(rf"\vartheta_{k}", T / (G * constant) * length, "rad", "degrees")
     work.say("The true angle must lie between these two, and it does.")
     return *J, angle, *tau

@@ -6,14 +6,15 @@ from dataclasses import dataclass, field
 
 from traglast.grading.answers.evaluation import FormError, describe
 from traglast.grading.answers.plain_data import Tree, symbols_in
-from traglast.grading.answers.reading.grammar import parse
+from traglast.grading.answers.reading.grammar import FUNCTIONS, parse
 
 COMMA = "If you typed a decimal comma, write a point: Python takes 1,5 for two values."
 UNSOLVED = "This equation is not solved yet. Give the value alone, or as in x = value."
 ONE_SIDE = "Only the right side of your equation was read."
 _NAME = re.compile(r"\s*[^\W\d](?:[^\W²³]|[,'])*\*?\s*")
-_ARITHMETIC = re.compile(r"(?:[\W\d²³]|sqrt|pi|π)+")
-_CIRCULAR = re.compile(r"(?<![a-z])(?:sin|cos|tan|cot|sec|csc)")
+_ARITHMETIC = re.compile(
+    rf"(?:[\W\d²³]|(?<=\d)[eE](?=[-+]?\d)|pi|π|(?:{'|'.join(FUNCTIONS)})(?=\())+"
+)
 
 
 @dataclass
@@ -83,10 +84,11 @@ class Reader:
         if names and _is_unsolved(names[0]):
             raise FormError(UNSOLVED)
         self.remarks += [ONE_SIDE] * bool(names and not _NAME.fullmatch(names[0]))
-        if unit := self.unit.replace("degrees", "°"):
+        unit = self.unit.replace("degrees", "°")
+        if unit and not re.search(r"/\s*1\s*°", value):  # which turns radians into degrees
             value = re.sub(rf"[*·]?\s*(?<![A-Za-z_])\[?{_spellings(unit)}\]?\s*$", "", value)
-        if unit == "°" and not _CIRCULAR.search(value):
-            value = value.replace("°", "")
+            if unit == "°" and not re.search("[a-z]", value):
+                value = value.replace("°", "")
         if not value.strip():
             raise FormError("The text holds no value.")
         tree, remarks = parse(value, self.symbols)
@@ -114,6 +116,7 @@ def _is_name(tree: Tree) -> bool:
 
 
 def _spellings(unit: str) -> str:
-    ways = {"²": r"(?:²|\^?2|\*\*2)", "³": r"(?:³|\^?3|\*\*3)", "°": "(?:°|deg|degrees)"}
+    ways = {sign: rf"(?:{sign}|\^?{k}|\*\*{k})" for sign, k in zip("²³⁴⁶", "2346", strict=True)}
+    ways["°"] = "(?:°|deg|degrees)"
     spelt = r"[\s*·]?".join(ways.get(sign, re.escape(sign)) for sign in unit.replace(" ", ""))
     return f"(?:{spelt}{'|MPa' * (unit == 'N/mm²')})"
