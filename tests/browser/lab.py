@@ -3,6 +3,7 @@
 import os
 import re
 import shutil
+import socket
 import subprocess
 import sys
 import time
@@ -103,6 +104,12 @@ def launched():
         )
 
 
+def _free_port():
+    """Two servers that start at once would both take Jupyter's usual one."""
+    with socket.create_server(("localhost", 0)) as probe:
+        return probe.getsockname()[1]
+
+
 @contextmanager
 def served(home, program=("traglast", "lab")):
     settings = home / "JUPYTERLAB_SETTINGS_DIR/@jupyterlab/notebook-extension"
@@ -116,6 +123,7 @@ def served(home, program=("traglast", "lab")):
     folders += ["JUPYTERLAB_SETTINGS_DIR", "JUPYTERLAB_WORKSPACES_DIR"]
     options = [
         "--no-browser",
+        f"--ServerApp.port={_free_port()}",
         "--LabApp.expose_app_in_browser=True",
         "--LabApp.news_url=None",
         "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",

@@ -22,7 +22,7 @@ from traglast.cli._workbook import FIRST_LESSON
 def book(folder: Path) -> None:
     """Write the lessons, sheets and docs to DIR as linked HTML pages, to read without Python.
 
-    It takes a few minutes, since it computes the explorers' pictures. DIR is new, empty, or holds
+    It takes a minute or two, since it computes the explorers' pictures. DIR is new, empty, or holds
     the book of an earlier call.
     """
     from traglast.cli._book import contents, pages
