@@ -1,4 +1,4 @@
-"""Slopes, roots and minima of a student's earlier formulas, which can only be evaluated."""
+"""Slopes, roots and extremes of a student's earlier formulas, which can only be evaluated."""
 
 from collections.abc import Callable
 from typing import Any
@@ -28,3 +28,8 @@ def root(formula: Any, symbol: Any, low: float, high: float, numbers: dict[Any, 
 def least_at(formula: Any, symbol: Any, low: float, high: float, numbers: dict[Any, Any]) -> float:
     function = function_of(formula, symbol, numbers)
     return minimize_scalar(function, bounds=(low, high), options={"xatol": 1e-9}).x
+
+
+def larger(a: Any, b: Any) -> Any:
+    """SymPy's Max would try to compare them."""
+    return (a + b + abs(a - b)) / 2

@@ -28,8 +28,7 @@ _OPERATIONS: dict[str, tuple[Callable[..., float], str, int, tuple[int, ...]]] =
     "abs": (abs, r"\left|%s\right|", ATOM, (SUM,)),
     "sqrt": (math.sqrt, r"\sqrt{%s}", POWER, (SUM,)),
     "cbrt": (math.cbrt, r"\sqrt[3]{%s}", POWER, (SUM,)),
-    "max": (max, r"\max(%s,\ %s,\ %s)", POWER, (SUM, SUM, SUM)),
-    "larger": (max, r"\max(%s,\ %s)", POWER, (SUM, SUM)),
+    "max": (max, r"\max(%s,\ %s)", POWER, (SUM, SUM)),
     "sin": (lambda x: math.sin(math.radians(x)), r"\sin(%s)", POWER, (SUM,)),
     "cos": (lambda x: math.cos(math.radians(x)), r"\cos(%s)", POWER, (SUM,)),
     "tanh": (math.tanh, r"\tanh(%s)", POWER, (SUM,)),
@@ -152,8 +151,7 @@ def named(symbols: str, *values: float) -> list[Term]:
 
 pi = Term(math.pi).called(r"\pi")
 _FUNCTIONS = {name: partial(_applied, name) for name in _OPERATIONS if name.isalpha()}
-sqrt, cbrt, sin, cos, largest = (_FUNCTIONS[k] for k in ("sqrt", "cbrt", "sin", "cos", "max"))
-larger = _FUNCTIONS["larger"]
+sqrt, cbrt, sin, cos, larger = (_FUNCTIONS[k] for k in ("sqrt", "cbrt", "sin", "cos", "max"))
 
 
 def put(formula: Any, **terms: float) -> Term:

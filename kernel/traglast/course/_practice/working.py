@@ -3,7 +3,6 @@
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import reduce
 from typing import Any
 
 from traglast._core.derivation import Derivation
@@ -20,13 +19,14 @@ CONVERSIONS = {
     ("rad", "degrees"): 180 / math.pi,
     ("rad/m", "mrad/m"): 1e3,
 }
-OURS = {
+# The kernel's names in a derivation, and those of the lessons.
+NAMES = {
     r"\text{loads}": "M_0",
     "X_{1} = 1 ": "M_1 ",
     "X_{1}": "X",
     r"\text{real}": "M",
     r"\text{unit load}": r"\bar{M}",
-}  # for the kernel's names
+}
 
 
 @dataclass
@@ -67,22 +67,18 @@ class Working:
         term = value if isinstance(value, Term) else Term(value)
         result = term.called(left.partition(" = ")[0], *units)
         self._terms.setdefault(result.symbol, result)
-        self.steps[-1].parts.append(lambda: _lines(left, term, result))
+        self.later(lambda: _line(left, term, result))
         return result
 
     def solve(self, symbol: str, a: float, b: float, c: float) -> Term:
         """Write down a x² + b x = c, with a and c positive, and its positive root."""
         result = positive_root(a, b, c).called(symbol)
-
-        def line() -> list[str]:
-            left = linear([a, b], [symbol + "^2", symbol])
-            return [rf"$${left} = {n(c)} \quad\Rightarrow\quad {symbol} = {result}$$"]
-
-        self.steps[-1].parts.append(line)
+        left, so = linear([a, b], [symbol + "^2", symbol]), r"\quad\Rightarrow\quad"
+        self.say(f"$${left} = {n(c)} {so} {symbol} = {result}$$")
         return result
 
     def table(self, *rows: Sequence[Any]) -> None:
-        self.steps[-1].parts.append(lambda: [table(*rows)])
+        self.later(lambda: table(*rows))
 
     def later(self, write: Callable[[], str]) -> None:
         """A paragraph that is too dear to write for each draw."""
@@ -94,30 +90,30 @@ class Working:
         def paragraphs() -> Iterator[str]:
             steps = derive().steps
             for k, text in words.items():
-                rows = [
-                    [*row[:2], *row[3:]] for row in steps[k].table
-                ]  # all its fields are moments
-                _, *maths = (
-                    Derivation([replace(steps[k], table=rows)])._repr_markdown_().split("\n\n")
-                )
-                yield text
-                yield from (
-                    reduce(lambda x, pair: x.replace(*pair), OURS.items(), line) for line in maths
-                )
+                yield from [text, *_maths(steps[k])]
 
         self.steps[-1].parts.append(paragraphs)
 
 
-def _lines(left: str, term: Term, result: Term) -> list[str]:
+def _maths(step: Any) -> list[str]:
+    """Of a derivation's step. All fields in its table are moments, so that column is left out."""
+    rows = [[*row[:2], *row[3:]] for row in step.table]
+    text = Derivation([replace(step, table=rows)])._repr_markdown_()
+    for theirs, ours in NAMES.items():
+        text = text.replace(theirs, ours)
+    return text.split("\n\n")[1:]
+
+
+def _line(left: str, term: Term, result: Term) -> str:
+    sides, formula, numbers = [left], term.latex(symbols=True), term.latex()
+    if " = " not in left and formula.replace(r"\,", r" \cdot ") != numbers:
+        sides.append(formula)
+    if term.operation:
+        sides.append(numbers)
     first, *others = result.units or [""]
-    formula = [] if " = " in left or not term.parts else [term.latex(symbols=True)]
-    formula, numbers = (
-        [side for side in formula if side.replace(r"\,", r" \cdot ") != term.latex()],
-        [term.latex()],
-    )
-    results = [str(result) + rf" \text{{ {first}}}" * (first not in ("", "degrees"))]
-    results += [rf"{n(result * CONVERSIONS[first, unit])} \text{{ {unit}}}" for unit in others]
-    return ["$$" + " = ".join([left, *formula, *numbers * bool(term.operation), *results]) + "$$"]
+    sides.append(str(result) + rf" \text{{ {first}}}" * (first not in ("", "degrees")))
+    sides += [rf"{n(result * CONVERSIONS[first, unit])} \text{{ {unit}}}" for unit in others]
+    return f"$${' = '.join(sides)}$$"
 
 
 def table(*rows: Sequence[Any]) -> str:

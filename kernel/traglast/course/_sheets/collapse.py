@@ -7,7 +7,7 @@ import numpy as np
 import sympy as sp
 
 from traglast import frames
-from traglast.course._calculus import least_at
+from traglast.course._calculus import larger, least_at
 from traglast.course._frame_marks import mark_field, mark_mechanism, mechanism_bound
 from traglast.frames import Beam, Frame, NodalLoad
 from traglast.grading.answers import (
@@ -92,7 +92,7 @@ def _best_place(g: Given, bound: Any) -> float:
 def _lower_bound(g: Given, upper: Any) -> Any:
     """The simple beam's cubic peaks at q l² / (9 √3). The clamps forbid scaling it up."""
     peak = upper / _unit(g) / (9 * sp.sqrt(3)) - 1
-    return upper / ((peak + 1 + abs(peak - 1)) / 2)
+    return upper / larger(peak, 1)
 
 
 SHEET = Sheet(

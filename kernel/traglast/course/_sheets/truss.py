@@ -4,6 +4,7 @@ from typing import Any
 
 import sympy as sp
 
+from traglast.course._calculus import larger
 from traglast.course._frame_marks import mark_mechanism, mechanism_bound
 from traglast.frames import Bar, Frame, NodalLoad
 from traglast.grading.answers import Drawn, Formula, Given, Quantity, Sheet, Structure, Variable
@@ -50,8 +51,7 @@ def _reading_b(g: Given, w_u: Any, assembly: Any) -> float:
 
 def _first_yield(g: Given, N_5: Any) -> Any:
     """Of bar 5, or of the bars 2 and 3, whichever has the larger force."""
-    own, beside = abs(N_5 / g.F), abs(1 - N_5 / g.F) / ROOT
-    return g.N_y / ((own + beside + abs(own - beside)) / 2)
+    return g.N_y / larger(abs(N_5 / g.F), abs(1 - N_5 / g.F) / ROOT)
 
 
 SHEET = Sheet(

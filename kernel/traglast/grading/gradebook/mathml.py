@@ -6,18 +6,9 @@ from xml.etree.ElementTree import tostring
 
 from latex2mathml.converter import convert_to_element
 
-_HARMLESS = {"mathvariant", "stretchy", "fence", "form", "width", "displaystyle", "scriptlevel"}
-_HARMLESS |= {
-    "display",
-    "columnalign",
-    "rowlines",
-    "accent",
-    "minsize",
-    "maxsize",
-    "lspace",
-    "rspace",
-    "linethickness",
-}
+_HARMLESS = {"mathvariant", "stretchy", "fence", "form", "accent", "displaystyle", "scriptlevel"}
+_HARMLESS |= {"display", "columnalign", "rowlines", "linethickness"}
+_HARMLESS |= {"width", "minsize", "maxsize", "lspace", "rspace"}
 
 
 def with_mathml(text: str) -> str:

@@ -7,7 +7,7 @@ from typing import Any
 from traglast import stress
 from traglast.course._practice.dice import sound
 from traglast.course._practice.figures import Circle, Titled
-from traglast.course._practice.terms import Term, cos, largest, named, put, sin, sqrt
+from traglast.course._practice.terms import Term, cos, larger, named, put, sin, sqrt
 from traglast.course._practice.working import Working
 
 NAMES, UNIT = (r"\sigma_x", r"\sigma_z", r"\tau_{xz}"), "N/mm²"
@@ -87,7 +87,8 @@ def circle(work: Working, values: Any, degrees: float, strength: float) -> tuple
 
     work.step("Yielding")
     work.say("Tresca takes the diameter of the largest of the three circles.")
-    tresca = work.let(r"\sigma_T", largest(abs(high - low), abs(high), abs(low)), UNIT)
+    leaning = work.let(r"|\sigma|_{\max}", larger(abs(high), abs(low)), UNIT)
+    tresca = work.let(r"\sigma_T", larger(abs(high - low), leaning), UNIT)
     by_tresca = work.let(r"\lambda_T", fs / tresca)
     work.say("Von Mises' ellipse gives")
     mises = work.let(r"\sigma_M", sqrt(high**2 - high * low + low**2), UNIT)
